@@ -1,0 +1,117 @@
+package geometry
+
+import "slices"
+
+// Linear is the function Value + Slope·(p - At) of position.
+type Linear struct {
+	At    Point
+	Value float64
+	Slope Point
+}
+
+// Of evaluates the function at p.
+func (l Linear) Of(p Point) float64 { return l.Value + l.Slope.Dot(p.Sub(l.At)) }
+
+// Scale returns f times the function.
+func (l Linear) Scale(f float64) Linear { return Linear{l.At, f * l.Value, l.Slope.Scale(f)} }
+
+// LeftOf returns a function that is positive to the left of s.
+func LeftOf(s Segment) Linear { return Linear{At: s.A, Slope: s.B.Sub(s.A).Left()} }
+
+// Keep returns the part of r where side is not negative (Sutherland and Hodgman,
+// 1974), or nil. A ring that falls into pieces stays joined by edges that
+// enclose no area, so integrals over the result are right for any ring.
+func (r Ring) Keep(side Linear) Ring {
+	if !slices.ContainsFunc(r, func(p Point) bool { return side.Of(p) < 0 }) {
+		return r
+	}
+	kept := make(Ring, 0, len(r)+2)
+	for i := range r {
+		e := r.Edge(i)
+		a, b := side.Of(e.A), side.Of(e.B)
+		if a >= 0 {
+			kept = append(kept, e.A)
+		}
+		if a > 0 && b < 0 || a < 0 && b > 0 {
+			kept = append(kept, e.At(a/(a-b)))
+		}
+	}
+	if len(kept) < 3 {
+		return nil
+	}
+	return kept
+}
+
+// Within returns the part of r inside a convex, anticlockwise window, as Keep does.
+func (r Ring) Within(window Ring) Ring {
+	for i := range window {
+		r = r.Keep(LeftOf(window.Edge(i)))
+	}
+	return r
+}
+
+// Keep is Ring.Keep for every ring.
+func (g Region) Keep(side Linear) Region {
+	var kept Region
+	for _, r := range g {
+		if part := r.Keep(side); part != nil {
+			kept = append(kept, part)
+		}
+	}
+	return kept
+}
+
+// Within is Ring.Within for every ring.
+func (g Region) Within(window Ring) Region {
+	for i := range window {
+		g = g.Keep(LeftOf(window.Edge(i)))
+	}
+	return g
+}
+
+// Within returns the shares of the way along s between which it lies in a
+// convex, anticlockwise window grown by slack; from >= to if it misses.
+func (s Segment) Within(window Ring, slack float64) (from, to float64) {
+	from, to = 0, 1
+	for i := range window {
+		edge := window.Edge(i)
+		side := LeftOf(edge).Scale(1 / edge.Length())
+		a, b := side.Of(s.A)+slack, side.Of(s.B)+slack
+		switch {
+		case a < 0 && b < 0:
+			return 1, 0
+		case a < 0:
+			from = max(from, a/(a-b))
+		case b < 0:
+			to = min(to, a/(a-b))
+		}
+	}
+	return from, to
+}
+
+// Hull returns the convex hull, anticlockwise (Andrew's monotone chain, 1979).
+func Hull(points []Point) Ring {
+	sorted := slices.Clone(points)
+	slices.SortFunc(sorted, func(p, q Point) int {
+		if p.X < q.X || p.X == q.X && p.Y < q.Y {
+			return -1
+		}
+		if p == q {
+			return 0
+		}
+		return 1
+	})
+	var hull Ring
+	for range 2 {
+		start := len(hull)
+		for _, p := range sorted {
+			for n := len(hull); n >= start+2 && hull[n-1].Sub(hull[n-2]).Cross(p.Sub(hull[n-1])) <= 0; n-- {
+				hull = hull[:n-1]
+			}
+			hull = append(hull, p)
+		}
+		hull = hull[:len(hull)-1]
+		slices.Reverse(sorted)
+	}
+	return hull
+}
