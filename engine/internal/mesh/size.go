@@ -1,0 +1,79 @@
+package mesh
+
+import (
+	"math"
+
+	"fnd/engine/internal/geometry"
+)
+
+// sizeAt returns the size that the spot asks for at p.
+func (s Spot) sizeAt(p point) float64 {
+	return s.Size + Growth*max(0, s.Along.Distance(p)-s.Radius)
+}
+
+// sizeField is the wanted element size as a function of position.
+type sizeField struct {
+	largest, least float64
+	spots          []Spot
+	index          *geometry.Index
+}
+
+func newSizeField(largest float64, spots []Spot) *sizeField {
+	f := &sizeField{largest: largest, least: largest}
+	var boxes []geometry.Box
+	for _, s := range spots {
+		f.least = min(f.least, s.Size)
+		// A long, slanted spot is cut up, or its box would cover much that it does not reach.
+		d := s.Along.B.Sub(s.Along.A)
+		n := min(64, 1+math.Floor(min(math.Abs(d.X), math.Abs(d.Y))/(4*largest)))
+		for i := 0.0; i < n; i++ {
+			piece := segment{A: s.Along.At(i / n), B: s.Along.At((i + 1) / n)}
+			f.spots = append(f.spots, Spot{piece, s.Size, s.Radius})
+			boxes = append(boxes, geometry.Bounds(piece.A, piece.B).Grow(s.Radius))
+		}
+	}
+	f.index = geometry.NewIndex(boxes)
+	return f
+}
+
+func (f *sizeField) at(p point) float64 { return f.upTo(p, f.largest) }
+
+// upTo returns the least of limit and the sizes that the spots ask for at p.
+func (f *sizeField) upTo(p point, limit float64) float64 {
+	nearest, _ := f.index.Nearest(p, (limit-f.least)/Growth, func(i int) float64 {
+		return (f.spots[i].sizeAt(p) - f.least) / Growth
+	})
+	if nearest < 0 {
+		return limit
+	}
+	return f.spots[nearest].sizeAt(p)
+}
+
+// estimate returns roughly the nodes of a mesh refined only where the plan asks:
+// the integral of 1/size². It stops counting past limit.
+func (j *job) estimate(limit float64) float64 {
+	plain := 1 / (j.Size * j.Size)
+	total := j.Region.Area() * plain
+	var add func(centre point, side float64)
+	add = func(centre point, side float64) {
+		reach := side / math.Sqrt2
+		unaffected := j.Size + Growth*reach
+		size := j.sizes.upTo(centre, unaffected)
+		if size == unaffected || total > limit || j.ctx.Err() != nil {
+			return
+		}
+		inside := j.border.contains(centre)
+		switch {
+		case side <= 3*size:
+			if inside {
+				total += side * side * max(0, 1/(size*size)-plain)
+			}
+		case inside || j.border.near(centre, reach):
+			for _, corner := range [4]point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: 1, Y: 1}} {
+				add(centre.Add(corner.Scale(side/4)), side/2)
+			}
+		}
+	}
+	add(j.box.Centre(), max(j.box.Size().X, j.box.Size().Y))
+	return total
+}
