@@ -1,0 +1,178 @@
+package sparse
+
+import (
+	"math"
+	"slices"
+	"sync"
+
+	"fnd/engine/internal/geometry"
+)
+
+const (
+	// leafUnknowns is the size at which a region is cheaper dense than dissected.
+	leafUnknowns = 18
+	// A region chooses its directions afresh when it has shrunk by resurveyRatio,
+	// unless it has fewer than resurveyNodes.
+	resurveyRatio = 12
+	resurveyNodes = 200
+	// forkNodes is the size of a region that is worth a thread.
+	forkNodes = 1500
+)
+
+// A dissection orders nodes by nested dissection (George, 1973): each region's
+// two halves come first, then the separator that keeps them apart.
+type dissection struct {
+	points    []geometry.Point
+	graph     *graph
+	leafNodes int
+	order     []int32 // each region is a range of it
+	spare     []int32
+	sites     []site
+	// label is the start of the range of a node's region, or inSeparator. The
+	// neighbours of a region are all in separators, so threads never meet.
+	label []int32
+}
+
+const inSeparator = -1
+
+// A part is a region [lo, hi) of the order, whose nodes from own on are its
+// separator. A leaf has no halves and owns all its nodes.
+type part struct {
+	own, hi int
+	halves  *[2]part
+}
+
+// A dissector is one thread's work space.
+type dissector struct {
+	*dissection
+	keys, reaches [maxBins]int32
+	sorted        []int64
+}
+
+func dissect(points []geometry.Point, g *graph, block int) (order []int32, root part) {
+	n := len(points)
+	d := &dissection{
+		points: points, graph: g, leafNodes: leafUnknowns / block,
+		order: make([]int32, n), spare: make([]int32, n), sites: make([]site, n), label: make([]int32, n),
+	}
+	for node := range d.order {
+		d.order[node] = int32(node)
+	}
+	return d.order, (&dissector{dissection: d}).divide(0, n, math.MaxInt)
+}
+
+// divide orders the region [lo, hi), which lies in one of surveyed nodes that
+// last chose its directions.
+func (w *dissector) divide(lo, hi, surveyed int) part {
+	region := w.order[lo:hi]
+	if len(region) <= w.leafNodes {
+		return part{own: lo, hi: hi}
+	}
+	if surveyed == math.MaxInt || len(region) >= resurveyNodes && len(region) < surveyed/resurveyRatio {
+		w.survey(region, int32(lo))
+		surveyed = len(region)
+	}
+	mid, own := w.separate(lo, hi)
+	if mid == lo || mid == own {
+		if len(region) <= 4*w.leafNodes {
+			return part{own: lo, hi: hi}
+		}
+	}
+	if own == hi && len(region) >= resurveyNodes {
+		surveyed = math.MaxInt // separate bodies may each be turned their own way
+	}
+	halves := new([2]part)
+	if min(mid-lo, own-mid) < forkNodes {
+		halves[0], halves[1] = w.divide(lo, mid, surveyed), w.divide(mid, own, surveyed)
+	} else {
+		w.fork(halves, lo, mid, own, surveyed)
+	}
+	return part{own, hi, halves}
+}
+
+func (w *dissector) fork(halves *[2]part, lo, mid, hi, surveyed int) {
+	var other sync.WaitGroup
+	other.Go(func() { halves[0] = (&dissector{dissection: w.dissection}).divide(lo, mid, surveyed) })
+	halves[1] = w.divide(mid, hi, surveyed)
+	other.Wait()
+}
+
+// separate rearranges a region as its halves [lo, mid) and [mid, own), and their separator.
+func (w *dissector) separate(lo, hi int) (mid, own int) {
+	region := w.order[lo:hi]
+	left, right := int32(lo), int32(lo+1)
+	c := w.bestCut(region, directions)
+	if math.IsInf(c.cost, 1) {
+		// The coordinates do not tell these nodes apart, but any split is valid.
+		for _, node := range region[len(region)/2:] {
+			w.label[node] = right
+		}
+		for _, node := range region[:len(region)/2] {
+			w.separateIfTouching(node, right)
+		}
+	} else {
+		for _, node := range region {
+			if w.sites[node].key[c.direction] >= c.threshold {
+				w.label[node] = right
+			}
+		}
+		for _, node := range region {
+			if s := &w.sites[node]; s.reach[c.direction] >= c.threshold && s.key[c.direction] < c.threshold {
+				w.separateIfTouching(node, right)
+			}
+		}
+	}
+	mid, own = w.gather(lo, hi, left, right)
+	w.sortAlong(w.order[own:hi], c.direction)
+	return mid, own
+}
+
+func (w *dissector) separateIfTouching(node, side int32) {
+	for _, other := range w.graph.neighbours(node) {
+		if w.label[other] == side {
+			w.label[node] = inSeparator
+			return
+		}
+	}
+}
+
+// gather sorts a region by its labels, and gives the right half its own.
+func (w *dissector) gather(lo, hi int, left, right int32) (mid, own int) {
+	mid, rights, own := lo, lo, hi
+	for _, node := range w.order[lo:hi] {
+		switch w.label[node] {
+		case left:
+			w.order[mid] = node
+			mid++
+		case right:
+			w.spare[rights] = node
+			rights++
+		default:
+			own--
+			w.spare[own] = node
+		}
+	}
+	copy(w.order[mid:], w.spare[lo:rights])
+	copy(w.order[own:hi], w.spare[own:hi])
+	for _, node := range w.order[mid:own] {
+		w.label[node] = int32(mid)
+	}
+	return mid, own
+}
+
+// sortAlong puts a separator in order along its length, so that the piece of
+// it that borders any later region is a run of consecutive rows.
+func (w *dissector) sortAlong(separator []int32, across int) {
+	along := 0
+	if across == 0 {
+		along = 1
+	}
+	w.sorted = w.sorted[:0]
+	for _, node := range separator {
+		w.sorted = append(w.sorted, int64(w.sites[node].key[along])<<32|int64(node))
+	}
+	slices.Sort(w.sorted)
+	for i, packed := range w.sorted {
+		separator[i] = int32(packed)
+	}
+}

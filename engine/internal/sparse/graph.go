@@ -1,0 +1,47 @@
+package sparse
+
+// A graph lists, for each node, the other nodes that share an element with it.
+type graph struct {
+	start    []int
+	adjacent []int32
+}
+
+func (g *graph) neighbours(node int32) []int32 { return g.adjacent[g.start[node]:g.start[node+1]] }
+
+func newGraph(nodes, elements int, element func(i int) []int32) *graph {
+	members, first := make([]int32, 0, 4*elements), make([]int, elements+1)
+	end := make([]int, nodes+1)
+	for e := range elements {
+		members = append(members, element(e)...)
+		first[e+1] = len(members)
+	}
+	for _, node := range members {
+		end[node+1]++
+	}
+	for node := range nodes {
+		end[node+1] += end[node]
+	}
+	touching := make([]int32, len(members))
+	for e := range elements {
+		for _, node := range members[first[e]:first[e+1]] {
+			touching[end[node]] = int32(e)
+			end[node]++
+		}
+	}
+
+	g := &graph{start: make([]int, nodes+1), adjacent: make([]int32, 0, 8*nodes)}
+	seenBy, from := make([]int32, nodes), 0
+	for node := range int32(nodes) {
+		seenBy[node] = node + 1
+		for _, e := range touching[from:end[node]] {
+			for _, other := range members[first[e]:first[e+1]] {
+				if seenBy[other] != node+1 {
+					seenBy[other] = node + 1
+					g.adjacent = append(g.adjacent, other)
+				}
+			}
+		}
+		from, g.start[node+1] = end[node], len(g.adjacent)
+	}
+	return g
+}

@@ -1,0 +1,122 @@
+package sparse
+
+import (
+	"cmp"
+	"math/bits"
+	"sync"
+
+	"fnd/engine/internal/parallel"
+)
+
+// A schedule shares the tree of fronts among threads. Stage d holds the fronts
+// at depth d, which are independent. Each front of the last stage stands for
+// its whole subtree, which one thread works through while it is in cache.
+type schedule struct {
+	stages  [][]int
+	updates layout // for the update matrices of a factorisation
+	vectors layout // for the rows of a solve
+}
+
+// A layout places a piece of work space for each front, so that it lasts as
+// long as the front's parent or children need it. Fronts in stages lie in
+// shared space, and the others on a stack that is private to their thread.
+type layout struct {
+	offset          []int
+	shared, private int
+}
+
+func (p *Pattern) planStages() {
+	const subtreeUnknowns, deepest = 1500, 5
+	p.stages = make([][]int, 1+min(deepest, bits.Len(uint(p.unknowns()/subtreeUnknowns))))
+	for i := range p.fronts {
+		if f := &p.fronts[i]; p.isShared(f) {
+			p.stages[f.depth] = append(p.stages[f.depth], i)
+		}
+	}
+}
+
+func (p *Pattern) isShared(f *front) bool { return f.depth < len(p.stages) }
+
+func (p *Pattern) layOut(size func(*front) int) layout {
+	l := layout{offset: make([]int, len(p.fronts))}
+	// Only neighbouring stages are alive together: even ones fill the shared
+	// space from its start, and odd ones from its end.
+	totals := make([]int, len(p.stages)+1)
+	for depth, stage := range p.stages {
+		for _, i := range stage {
+			l.offset[i] = totals[depth]
+			totals[depth] += size(&p.fronts[i])
+		}
+	}
+	for depth := range p.stages {
+		l.shared = max(l.shared, totals[depth]+totals[depth+1])
+	}
+	for i := len(p.fronts) - 1; i >= 0; i-- {
+		f, top := &p.fronts[i], 0
+		if !p.isShared(f) {
+			top = l.offset[i] + size(f)
+		} else if f.depth%2 == 1 {
+			l.offset[i] += l.shared - totals[f.depth]
+		}
+		for _, child := range f.children {
+			if !p.isShared(&p.fronts[child]) {
+				l.offset[child] = top
+				top += size(&p.fronts[child])
+			}
+		}
+		l.private = max(l.private, top)
+	}
+	return l
+}
+
+// A job works on the fronts from first to last, inclusive.
+type job func(first, last int) error
+
+// upwards runs jobs from the leaves to the root. It stops after a stage that
+// fails, with the error of the first of its jobs in the tree's order.
+func (p *Pattern) upwards(work job) error {
+	for depth := len(p.stages) - 1; depth >= 0; depth-- {
+		if err := p.runStage(depth, work); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *Pattern) runStage(depth int, work job) error {
+	stage := p.stages[depth]
+	failures := make([]error, len(stage))
+	parallel.Each(len(stage), 1, func(i, _ int) {
+		first := stage[i]
+		if depth == len(p.stages)-1 {
+			first = p.fronts[first].subtree
+		}
+		failures[i] = work(first, stage[i])
+	})
+	return cmp.Or(failures...)
+}
+
+// A pool lends work space to threads. Unlike a sync.Pool it keeps what it has
+// made, so its memory is predictable.
+type pool[T any] struct {
+	create func() *T
+	mutex  sync.Mutex
+	idle   []*T
+}
+
+func (p *pool[T]) take() *T {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if len(p.idle) == 0 {
+		return p.create()
+	}
+	item := p.idle[len(p.idle)-1]
+	p.idle = p.idle[:len(p.idle)-1]
+	return item
+}
+
+func (p *pool[T]) give(item *T) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.idle = append(p.idle, item)
+}
