@@ -16,91 +16,131 @@ const (
 // Pad rounds a count of rows up to whole strips.
 func Pad(rows int) int { return (rows + Lanes - 1) &^ (Lanes - 1) }
 
-func updatePortable(rows, width, depth int, a []float64, aStride int, b, c []float64, cStride, cLine int) {
-	b = b[:depth*Lanes]
-	for i := range rows {
-		row := a[i/Lanes*aStride+i%Lanes:]
-		var s0, s1, s2, s3, s4, s5, s6, s7 float64
-		for p := 0; p < len(b); p += Lanes {
-			v, line := row[p], (*[Lanes]float64)(b[p:])
-			s0, s1, s2, s3 = s0+v*line[0], s1+v*line[1], s2+v*line[2], s3+v*line[3]
-			s4, s5, s6, s7 = s4+v*line[4], s5+v*line[5], s6+v*line[6], s7+v*line[7]
-		}
-		sums := [Lanes]float64{s0, s1, s2, s3, s4, s5, s6, s7}
-		for j, sum := range sums[:width] {
-			c[i/Lanes*cStride+i%Lanes+j*cLine] -= sum
-		}
+// A Set is the kernels for one family of processors. The zero Set is portable.
+type Set struct{ level level }
+
+type level int
+
+const (
+	portable level = iota
+	avx2
+	avx512
+)
+
+// Best returns the quickest kernels that this processor runs.
+func Best() Set { return Set{bestLevel()} }
+
+// The assembly checks no bounds, so each method first touches the last entry
+// that it will reach in each slice.
+
+// lastStrip is the offset of the strip that holds the last of the rows.
+func lastStrip(rows, stride int) int { return (rows - 1) >> 3 * stride }
+
+// Update takes A B' from the first width columns of C. A has up to Band rows
+// and B is one strip, both with depth columns. The lines of C start cLine apart.
+func (s Set) Update(rows, width, depth int, a []float64, aStride int, b, c []float64, cStride, cLine int) {
+	if depth == 0 {
+		return
+	}
+	_, _, _ = a[lastStrip(rows, aStride)+depth*Lanes-1], b[depth*Lanes-1], c[lastStrip(rows, cStride)+(width-1)*cLine+Lanes-1]
+	switch s.level {
+	case avx512:
+		updateAVX512(rows, width, depth, &a[0], aStride, &b[0], &c[0], cStride, cLine)
+	case avx2:
+		updateAVX2(rows, width, depth, &a[0], aStride, &b[0], &c[0], cStride, cLine)
+	case portable:
+		updatePortable(rows, width, depth, a, aStride, b, c, cStride, cLine)
 	}
 }
 
-func spreadPortable(rows, depth int, a, b, c []float64, stride int) {
-	b = b[:depth*Lanes]
-	for i := range rows {
-		at := i/Lanes*stride + i%Lanes
-		v, row := a[at:at+7*Lanes+1], c[at:]
-		v0, v1, v2, v3 := v[0], v[Lanes], v[2*Lanes], v[3*Lanes]
-		v4, v5, v6, v7 := v[4*Lanes], v[5*Lanes], v[6*Lanes], v[7*Lanes]
-		for p := 0; p < len(b); p += Lanes {
-			line := (*[Lanes]float64)(b[p:])
-			row[p] -= v0*line[0] + v1*line[1] + v2*line[2] + v3*line[3] +
-				(v4*line[4] + v5*line[5] + v6*line[6] + v7*line[7])
-		}
+// Spread takes A B from C. A has up to Band rows and Lanes columns, and B is
+// one strip of depth columns. A and C have the same stride.
+func (s Set) Spread(rows, depth int, a, b, c []float64, stride int) {
+	if depth == 0 {
+		return
+	}
+	last := lastStrip(rows, stride)
+	_, _, _ = a[last+Lanes*Lanes-1], b[depth*Lanes-1], c[last+depth*Lanes-1]
+	switch s.level {
+	case avx512:
+		spreadAVX512(rows, depth, &a[0], &b[0], &c[0], stride)
+	case avx2:
+		spreadAVX2(rows, depth, &a[0], &b[0], &c[0], stride)
+	case portable:
+		spreadPortable(rows, depth, a, b, c, stride)
 	}
 }
 
-func forwardPortable(rows, width int, t, c []float64, stride int) {
-	for j := range width {
-		for i := range rows {
-			row := c[i/Lanes*stride+i%Lanes:]
-			v := row[j*Lanes]
-			for p := range j {
-				v -= row[p*Lanes] * t[p*Lanes+j]
-			}
-			row[j*Lanes] = v * t[j*Lanes+j]
-		}
+// Forward replaces C with the X for which X T' = C. T is a lower triangle of
+// width columns in one strip, stored with its diagonal inverted.
+func (s Set) Forward(rows, width int, t, c []float64, stride int) {
+	s.substitute(rows, width, t, c, stride, triangleWalk{line: Lanes, solved: Lanes, unsolved: 1})
+}
+
+// Backward replaces C with the X for which X T = C, with T as for Forward.
+func (s Set) Backward(rows, width int, t, c []float64, stride int) {
+	s.substitute(rows, width, t, c, stride, triangleWalk{first: width - 1, line: -Lanes, solved: -1, unsolved: -Lanes})
+}
+
+// A triangleWalk is the column at which a substitution starts, the step to the
+// next line of C, and the steps in T to the next solved and unsolved columns.
+type triangleWalk struct{ first, line, solved, unsolved int }
+
+func (s Set) substitute(rows, width int, t, c []float64, stride int, w triangleWalk) {
+	_, _ = t[(width-1)*(Lanes+1)], c[lastStrip(rows, stride)+width*Lanes-1]
+	if s.level == portable {
+		substitutePortable(rows, width, t, c, stride, w)
+		return
+	}
+	substituteAVX2(rows, width, &t[w.first*(Lanes+1)], &c[w.first*Lanes], stride, w.line, w.solved, w.unsolved)
+}
+
+// Scatter adds rows of the strip src, from srcLane on, to those of the strip
+// dst, from dstLane on. Column j goes to columns[j], and these must ascend.
+// No other lane of dst is written, so threads may share a strip.
+func (s Set) Scatter(rows int, src []float64, srcLane int, dst []float64, dstLane int, columns []int32) {
+	n := len(columns)
+	if n == 0 {
+		return
+	}
+	_, _ = src[n*Lanes-1], dst[int(columns[n-1])*Lanes+Lanes-1]
+	mask := (1<<(rows&15) - 1) << (dstLane & 7)
+	switch s.level {
+	case avx512:
+		scatterAVX512(mask, &src[0], srcLane-dstLane, &dst[0], &columns[0], n)
+	case avx2:
+		scatterAVX2(mask, &src[0], srcLane-dstLane, &dst[0], &columns[0], n)
+	case portable:
+		scatterPortable(rows, src, srcLane, dst, dstLane, columns)
 	}
 }
 
-func backwardPortable(rows, width int, t, c []float64, stride int) {
-	for j := width - 1; j >= 0; j-- {
-		for i := range rows {
-			row := c[i/Lanes*stride+i%Lanes:]
-			v := row[j*Lanes]
-			for p := width - 1; p > j; p-- {
-				v -= row[p*Lanes] * t[j*Lanes+p]
-			}
-			row[j*Lanes] = v * t[j*Lanes+j]
-		}
+// AddScaled adds alpha x to y.
+func (s Set) AddScaled(alpha float64, x, y []float64) {
+	if s.level == portable || len(x) == 0 {
+		addScaledPortable(alpha, x, y)
+		return
 	}
+	_ = y[len(x)-1]
+	addScaledAVX2(alpha, &x[0], &y[0], len(x))
 }
 
-func scatterPortable(rows int, src []float64, srcLane int, dst []float64, dstLane int, columns []int32) {
-	for j, column := range columns {
-		to := dst[int(column)*Lanes+dstLane:][:rows]
-		for i, v := range src[j*Lanes+srcLane:][:rows] {
-			to[i] += v
-		}
+// MulVec adds A x to y, for a row-major A.
+func (s Set) MulVec(rows, cols int, a, x, y []float64) {
+	if s.level == portable || rows*cols == 0 {
+		mulVecPortable(rows, cols, a, x, y)
+		return
 	}
+	_, _, _ = a[rows*cols-1], x[cols-1], y[rows-1]
+	mulVecAVX2(rows, cols, &a[0], &x[0], &y[0])
 }
 
-func addScaledPortable(alpha float64, x, y []float64) {
-	for i, v := range x {
-		y[i] += alpha * v
+// MulVec32 is MulVec for an A that is stored in single precision.
+func (s Set) MulVec32(rows, cols int, a []float32, x, y []float64) {
+	if s.level == portable || rows*cols == 0 {
+		mulVecPortable(rows, cols, a, x, y)
+		return
 	}
-}
-
-func mulVecPortable[T float32 | float64](rows, cols int, a []T, x, y []float64) {
-	x = x[:cols]
-	for i := range rows {
-		row := a[i*cols:][:cols]
-		var even, odd float64
-		for j := 1; j < cols; j += 2 {
-			even += float64(row[j-1]) * x[j-1]
-			odd += float64(row[j]) * x[j]
-		}
-		if cols%2 == 1 {
-			even += float64(row[cols-1]) * x[cols-1]
-		}
-		y[i] += even + odd
-	}
+	_, _, _ = a[rows*cols-1], x[cols-1], y[rows-1]
+	mulVec32AVX2(rows, cols, &a[0], &x[0], &y[0])
 }
