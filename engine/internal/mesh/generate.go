@@ -1,6 +1,7 @@
 package mesh
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -38,6 +39,9 @@ func Generate(ctx context.Context, plan Plan) (*Mesh, error) {
 	m, err := newJob(ctx, plan, axis).run()
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
+	}
+	if tangle, ok := errors.AsType[*tangleError](err); ok {
+		tangle.at = tangle.at.Turn(axis)
 	}
 	if err != nil {
 		return nil, err
@@ -152,6 +156,9 @@ func (j *job) refuse(nodes float64) error {
 	return nil
 }
 
+// proceed returns an error if the job is cancelled, or has made too many nodes.
+func (j *job) proceed(nodes int) error { return cmp.Or(j.ctx.Err(), j.refuse(float64(nodes))) }
+
 func (j *job) run() (*Mesh, error) {
 	if err := j.refuse(j.Region.Area() / (j.Size * j.Size)); err != nil {
 		return nil, err
@@ -162,5 +169,5 @@ func (j *job) run() (*Mesh, error) {
 		}
 		return g.build(), nil
 	}
-	return nil, errors.New("this outline needs the general mesher")
+	return j.general()
 }

@@ -98,7 +98,8 @@ func (j *job) divide(of coordinate) *division {
 			return nil
 		}
 	}
-	d.follow(j.wishes(of), func(x float64) float64 { return guideShare * d.sizes.knotAt(x).size })
+	square, ends := j.wishes(j.Guides, of)
+	d.follow(append(square, ends...), d.marks[0], d.marks[len(d.marks)-1], func(x float64) float64 { return guideShare * d.sizes.knotAt(x).size })
 	d.lines = make([]int, len(d.marks))
 	for i, to := range d.marks[1:] {
 		d.lines[i+1] = d.lines[i] + d.sizes.parts(d.marks[i], to)
@@ -118,17 +119,16 @@ func (j *job) demands(of coordinate) []demand {
 	return demands
 }
 
-// wishes returns the coordinates of the guides that lie square to an axis, and then the ends of the others.
-func (j *job) wishes(of coordinate) []float64 {
-	var square, ends []float64
-	for _, s := range j.Guides {
+// wishes returns the coordinates of the guides that lie square to an axis, and of the ends of the others.
+func (j *job) wishes(guides []segment, of coordinate) (square, ends []float64) {
+	for _, s := range guides {
 		if a, b := of(s.A), of(s.B); math.Abs(a-b) <= j.tolerance {
 			square = append(square, a)
 		} else {
 			ends = append(ends, a, b)
 		}
 	}
-	return append(square, ends...)
+	return square, ends
 }
 
 // findRegion fills in the crossings, and reports whether they pair up.

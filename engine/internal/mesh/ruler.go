@@ -40,16 +40,13 @@ func (r *ruler) add(coordinates ...float64) {
 }
 
 // follow marks, in order, the wished coordinates that keep clear of the marks so
-// far. Mirror images are taken together or not at all, which keeps symmetry.
-func (r *ruler) follow(wishes []float64, clear func(x float64) float64) {
+// far. Mirror images about the middle of low and high are
+// taken together or not at all, which keeps symmetry.
+func (r *ruler) follow(wishes []float64, low, high float64, clear func(x float64) float64) {
 	wished := ruler{slices.Sorted(slices.Values(wishes)), r.tolerance}
-	low, high := r.marks[0], r.marks[len(r.marks)-1]
 	symmetric := !slices.ContainsFunc(r.marks, func(x float64) bool { return !r.has(low + high - x) }) &&
 		!slices.ContainsFunc(wishes, func(x float64) bool { return !wished.has(low + high - x) })
 	for _, x := range wishes {
-		if x <= low || x >= high {
-			continue
-		}
 		least, image := clear(x)*(1-1e-7), low+high-x
 		switch {
 		case r.clearance(x) < least:

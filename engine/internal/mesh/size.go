@@ -6,9 +6,9 @@ import (
 	"fnd/engine/internal/geometry"
 )
 
-// sizeAt returns the size that the spot asks for at p.
-func (s Spot) sizeAt(p point) float64 {
-	return s.Size + Growth*max(0, s.Along.Distance(p)-s.Radius)
+// sizeWithin returns the least size that the spot asks for within reach of p.
+func (s Spot) sizeWithin(p point, reach float64) float64 {
+	return s.Size + Growth*max(0, s.Along.Distance(p)-s.Radius-reach)
 }
 
 // sizeField is the wanted element size as a function of position.
@@ -36,17 +36,17 @@ func newSizeField(largest float64, spots []Spot) *sizeField {
 	return f
 }
 
-func (f *sizeField) at(p point) float64 { return f.upTo(p, f.largest) }
+func (f *sizeField) at(p point) float64 { return f.within(p, 0) }
 
-// upTo returns the least of limit and the sizes that the spots ask for at p.
-func (f *sizeField) upTo(p point, limit float64) float64 {
-	nearest, _ := f.index.Nearest(p, (limit-f.least)/Growth, func(i int) float64 {
-		return (f.spots[i].sizeAt(p) - f.least) / Growth
-	})
+// within returns the least size that is wanted within reach of p.
+func (f *sizeField) within(p point, reach float64) float64 {
+	// Sizes are ranked by the distance at which the finest spot would ask for them.
+	rank := func(size float64) float64 { return (size-f.least)/Growth + reach }
+	nearest, _ := f.index.Nearest(p, rank(f.largest), func(i int) float64 { return rank(f.spots[i].sizeWithin(p, reach)) })
 	if nearest < 0 {
-		return limit
+		return f.largest
 	}
-	return f.spots[nearest].sizeAt(p)
+	return f.spots[nearest].sizeWithin(p, reach)
 }
 
 // estimate returns roughly the nodes of a mesh refined only where the plan asks:
@@ -57,12 +57,10 @@ func (j *job) estimate(limit float64) float64 {
 	var add func(centre point, side float64)
 	add = func(centre point, side float64) {
 		reach := side / math.Sqrt2
-		unaffected := j.Size + Growth*reach
-		size := j.sizes.upTo(centre, unaffected)
-		if size == unaffected || total > limit || j.ctx.Err() != nil {
+		if j.sizes.within(centre, reach) >= j.Size || total > limit || j.ctx.Err() != nil {
 			return
 		}
-		inside := j.border.contains(centre)
+		size, inside := j.sizes.at(centre), j.border.contains(centre)
 		switch {
 		case side <= 3*size:
 			if inside {

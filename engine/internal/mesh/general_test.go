@@ -1,0 +1,97 @@
+package mesh
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"fnd/engine/internal/geometry"
+)
+
+func disc(x, y, radius float64, sides int) geometry.Ring {
+	return geometry.Circle(xy(x, y), radius).Flatten(0, 2*math.Pi/float64(sides))
+}
+
+func hole(r geometry.Ring) geometry.Ring {
+	slices.Reverse(r)
+	return r
+}
+
+func lShape(size float64, sides int) Plan {
+	region := geometry.Region{ring(0, 0, 40, 0, 40, 17, 22, 17, 22, 31, 0, 31), hole(disc(11, 10, 4, sides))}
+	return turned(Plan{Region: region, Size: size}, 30)
+}
+
+func withColumns(plan Plan, count int, size float64) Plan {
+	random, box := rand.New(rand.NewPCG(1, 2)), plan.Region.Bounds()
+	for range count {
+		p := box.Min.Add(xy(random.Float64()*box.Size().X, random.Float64()*box.Size().Y))
+		plan.Guides = append(plan.Guides, segment{A: p, B: p})
+		plan.Spots = append(plan.Spots, Spot{segment{A: p, B: p}, size, size})
+	}
+	return plan
+}
+
+// sample is a plan, with the least angle in degrees that its outline allows and a bound on its nodes.
+type sample struct {
+	name  string
+	plan  Plan
+	angle float64
+	nodes int
+}
+
+func samples() []sample {
+	slab := geometry.Region{rectangle(0, 0, 20, 12)}
+	graded := lShape(1.5, 48)
+	graded.EdgeSize = 0.4
+	walls := []segment{line(2, 2, 17, 9), line(5, 0, 5, 12), line(5, 6, 19.9, 6), line(5.1, 1, 5.1, 9), line(12, 6, 12, 6)}
+	return []sample{
+		{"l-shape", lShape(1, 28), 25, 1300},
+		{"graded edge", graded, 25, 5000},
+		{"circle", Plan{Region: geometry.Region{disc(0, 0, 5, 64)}, Size: 0.5}, 25, 450},
+		{"graded circle", Plan{Region: geometry.Region{disc(0, 0, 5, 212)}, Size: 0.6, EdgeSize: 0.15}, 25, 2000},
+		{"columns", withColumns(Plan{Region: geometry.Region{rectangle(0, 0, 30, 20)}, Size: 1}, 14, 0.15), 25, 5000},
+		{"walls", Plan{Region: slab, Guides: walls, Spots: []Spot{{walls[0], 0.15, 0.1}}, Size: 1}, 25, 3000},
+		{"crossing lines", Plan{Region: slab, Lines: []segment{line(-1, 1, 25, 11), line(3, 12, 9, 0), line(3, 12, 6, 6), line(0, 0, 9, 0)}, Size: 1}, 21, 500},
+		{"720-gon", Plan{Region: geometry.Region{disc(0, 0, 10, 720)}, Size: 1}, 25, 3000},
+		{"near points", Plan{Region: slab, Points: []point{xy(0.001, 0.001), xy(9.3, 0.001), xy(7, 7), xy(7.001, 7)}, Size: 1}, 25, 700},
+		{"neck", Plan{Region: geometry.Region{ring(0, 0, 5, 2.999, 10, 0, 10, 6, 5, 3.001, 0, 6)}, Size: 0.7}, 25, 300},
+		{"strip", turned(Plan{Region: geometry.Region{ring(0, 0, 100, 0, 99.5, 1, 0, 1)}, Size: 5}, 12), 25, 300},
+		{"spike", Plan{Region: geometry.Region{ring(0, 0, 8, 0, 8, 3, 20, 3.3, 8, 3.4, 8, 6, 0, 6)}, Size: 1}, 1, 200},
+		{"touching", Plan{Region: geometry.Region{rectangle(0, 0, 20, 12), ring(5, 0, 3, 3, 5, 6, 7, 3), ring(5, 6, 4, 9, 8, 8)}, Size: 1}, 25, 400},
+		{"tangent", Plan{Region: geometry.Region{rectangle(0, 0, 20, 12), hole(disc(9, disc(0, 0, 3, 64)[0].X, 3, 64))}, Size: 1}, 1, 600},
+		{"grazing", Plan{Region: slab, Lines: []segment{line(2, 0.001, 18, 0.001), line(0, 12, 20, 11.9)}, Size: 1}, 0.1, 2500},
+		{"repeated", Plan{Region: geometry.Region{ring(0, 0, 0, 0, 3, 0, 7, 0, 9, 0, 9, 1e-9, 4, 6, 2, 3, 0, 0)}, Size: 0.5}, 25, 250},
+	}
+}
+
+func TestSamplesAreMeshedWell(t *testing.T) {
+	for _, s := range samples() {
+		t.Run(s.name, func(t *testing.T) {
+			m := generate(t, s.plan)
+			if least, most := angles(m); least < s.angle-1e-6 || most > 140 || len(m.Nodes) > s.nodes {
+				t.Errorf("%d nodes, with angles from %.2f to %.2f", len(m.Nodes), least, most)
+			}
+		})
+	}
+}
+
+func BenchmarkGenerate(b *testing.B) {
+	for _, s := range []sample{
+		{name: "100k", plan: lShape(0.0968, 260)},
+		{name: "1M", plan: lShape(0.0306, 820)},
+		{name: "500 columns", plan: withColumns(lShape(0.4, 64), 500, 0.08)},
+		{name: "5000 columns", plan: withColumns(lShape(0.126, 200), 5000, 0.025)},
+	} {
+		b.Run(s.name, func(b *testing.B) {
+			for b.Loop() {
+				m, err := Generate(b.Context(), s.plan)
+				if err != nil {
+					b.Fatal(err)
+				}
+				b.ReportMetric(float64(len(m.Nodes)), "nodes")
+			}
+		})
+	}
+}

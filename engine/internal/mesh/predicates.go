@@ -1,0 +1,60 @@
+package mesh
+
+import "math"
+
+// orient is positive if c lies to the left of the line from a to b, and zero
+// only if it lies exactly on it. The sign is exact (Shewchuk, 1997).
+func orient(a, b, c point) float64 {
+	left, right := float64((a.X-c.X)*(b.Y-c.Y)), float64((a.Y-c.Y)*(b.X-c.X))
+	if det := left - right; math.Abs(det) >= 4e-16*(math.Abs(left)+math.Abs(right)) {
+		return det
+	}
+	// The six products of the determinant are summed without error, as
+	// non-overlapping parts in rising order; the last has the sign.
+	var buffer [12]float64
+	parts := buffer[:0]
+	for _, f := range [6][2]float64{{a.X, b.Y}, {-a.Y, b.X}, {b.X, c.Y}, {-b.Y, c.X}, {c.X, a.Y}, {-c.Y, a.X}} {
+		product := float64(f[0] * f[1])
+		parts = addExactly(addExactly(parts, math.FMA(f[0], f[1], -product)), product)
+	}
+	if len(parts) == 0 {
+		return 0
+	}
+	return parts[len(parts)-1]
+}
+
+func addExactly(parts []float64, x float64) []float64 {
+	kept := parts[:0]
+	for _, part := range parts {
+		sum := x + part
+		taken := sum - x
+		if lost := (x - (sum - taken)) + (part - taken); lost != 0 {
+			kept = append(kept, lost)
+		}
+		x = sum
+	}
+	if x != 0 {
+		kept = append(kept, x)
+	}
+	return kept
+}
+
+// inCircle reports whether d is inside the circle through the anticlockwise a,
+// b and c by more than round-off could feign. Ties, which a lattice is full
+// of, are thus never flipped, and every flip is a true one, so flipping ends.
+func inCircle(a, b, c, d point) bool {
+	a, b, c = a.Sub(d), b.Sub(d), c.Sub(d)
+	aa, bb, cc := a.Dot(a), b.Dot(b), c.Dot(c)
+	det := aa*b.Cross(c) + bb*c.Cross(a) + cc*a.Cross(b)
+	if det <= 0 {
+		return false
+	}
+	bound := func(p, q point) float64 { return math.Abs(p.X*q.Y) + math.Abs(p.Y*q.X) }
+	return det > 1e-11*(aa*bound(b, c)+bb*bound(c, a)+cc*bound(a, b))
+}
+
+// cosine returns that of the angle at p between a and b.
+func cosine(p, a, b point) float64 {
+	u, v := a.Sub(p), b.Sub(p)
+	return u.Dot(v) / math.Sqrt(u.Dot(u)*v.Dot(v))
+}
