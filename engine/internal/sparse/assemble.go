@@ -78,7 +78,7 @@ func (w *frontWorker) each(ctx context.Context, rows span, task rowTask) error {
 
 func (w *frontWorker) updateOf(index int) panel {
 	p, space := w.pattern, w.stack
-	if p.isShared(&p.fronts[index]) {
+	if p.fronts[index].isShared() {
 		space = w.updates
 	}
 	return triangle(space[p.updates.offset[index]:], p.fronts[index].border)

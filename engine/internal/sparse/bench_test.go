@@ -76,7 +76,7 @@ func BenchmarkWhole(b *testing.B) {
 }
 
 func BenchmarkSolve(b *testing.B) {
-	for _, size := range [][2]int{{71, 1}, {71, 1000}, {321, 1}, {321, 4}, {321, 30}} {
+	for _, size := range [][2]int{{71, 1}, {71, 1000}, {321, 1}, {321, 4}, {321, 30}, {1015, 1}} {
 		n, count := size[0], size[1]
 		b.Run(fmt.Sprint(n, "x", count), func(b *testing.B) {
 			c, loads := factorised(b, plate(n, n).matrix(3)), randomVector(3*n*n*count)

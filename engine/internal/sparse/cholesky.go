@@ -20,7 +20,7 @@ func (e *SingularError) Error() string {
 type Cholesky struct {
 	pattern *Pattern
 	// factor holds each front's columns of L, with the diagonal inverted.
-	factor  []float64
+	factor  [][]float64
 	updates []float64
 	workers *pool[frontWorker]
 	// Work space for solves, as wide as a strip or a batch.
@@ -34,7 +34,7 @@ func (c *Cholesky) Factorize(ctx context.Context, m *Matrix, progress func(done 
 	p := m.pattern
 	if c.pattern != p {
 		*c = Cholesky{
-			pattern: p, factor: kernel.Allocate(p.factorSize), updates: kernel.Allocate(p.updates.shared),
+			pattern: p, factor: make([][]float64, len(p.segmentSizes)), updates: kernel.Allocate(p.updates.shared),
 			workers: &pool[frontWorker]{create: func() *frontWorker {
 				return &frontWorker{kernels: kernel.Best(), stack: kernel.Allocate(p.updates.private)}
 			}},
@@ -43,6 +43,12 @@ func (c *Cholesky) Factorize(ctx context.Context, m *Matrix, progress func(done 
 	}
 	shared := &factorisation{Cholesky: c, matrix: m, meter: meter{report: progress, total: p.flops}}
 	err := p.upwards(func(first, last int) error {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if segment := p.fronts[last].segment; c.factor[segment] == nil {
+			c.factor[segment] = kernel.Allocate(p.segmentSizes[segment])
+		}
 		w := c.workers.take()
 		defer c.workers.give(w)
 		w.factorisation = shared
@@ -62,8 +68,9 @@ func (c *Cholesky) Factorize(ctx context.Context, m *Matrix, progress func(done 
 
 // columns returns a front's part of L: the pivots' rows and the border's.
 func (c *Cholesky) columns(f *front) (top, below panel) {
-	top = triangle(c.factor[f.factor:], f.pivots)
-	return top, panel{data: c.factor[f.factor+len(top.data):][:kernel.Pad(f.border)*f.pivots], rows: f.border, cols: f.pivots}
+	data := c.factor[f.segment][f.offset:]
+	top = triangle(data, f.pivots)
+	return top, panel{data: data[len(top.data):][:kernel.Pad(f.border)*f.pivots], rows: f.border, cols: f.pivots}
 }
 
 // A factorisation is what the threads of one call to Factorize share.

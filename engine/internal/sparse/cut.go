@@ -17,10 +17,10 @@ const maxBins = 512
 
 // bestCut returns the cheapest straight cut through a region. Its cost is
 // infinite if no cut leaves nodes on both sides.
-func (w *dissector) bestCut(region []int32, tried int) cut {
+func (w *dissector) bestCut(region []int32) cut {
 	best := cut{cost: math.Inf(1)}
 	bins := min(maxBins, 2*len(region))
-	for k := range tried {
+	for k := range directions {
 		low, high := int32(keyRange), int32(0)
 		for _, node := range region {
 			key := w.sites[node].key[k]

@@ -10,7 +10,7 @@ import (
 
 const (
 	// leafUnknowns is the size at which a region is cheaper dense than dissected.
-	leafUnknowns = 18
+	leafUnknowns = 12
 	// A region chooses its directions afresh when it has shrunk by resurveyRatio,
 	// unless it has fewer than resurveyNodes.
 	resurveyRatio = 12
@@ -28,6 +28,7 @@ type dissection struct {
 	order     []int32 // each region is a range of it
 	spare     []int32
 	sites     []site
+	crossings []crossing
 	// label is the start of the range of a node's region, or inSeparator. The
 	// neighbours of a region are all in separators, so threads never meet.
 	label []int32
@@ -47,93 +48,107 @@ type dissector struct {
 	*dissection
 	keys, reaches [maxBins]int32
 	sorted        []int64
+	corridor      []int32
 }
 
 func dissect(points []geometry.Point, g *graph, block int) (order []int32, root part) {
 	n := len(points)
 	d := &dissection{
 		points: points, graph: g, leafNodes: leafUnknowns / block,
-		order: make([]int32, n), spare: make([]int32, n), sites: make([]site, n), label: make([]int32, n),
+		order: make([]int32, n), spare: make([]int32, n), label: make([]int32, n),
+		sites: make([]site, n), crossings: make([]crossing, n),
 	}
 	for node := range d.order {
 		d.order[node] = int32(node)
 	}
-	return d.order, (&dissector{dissection: d}).divide(0, n, math.MaxInt)
+	return d.order, (&dissector{dissection: d}).divide(0, n, advice{})
 }
 
-// divide orders the region [lo, hi), which lies in one of surveyed nodes that
-// last chose its directions.
-func (w *dissector) divide(lo, hi, surveyed int) part {
-	region := w.order[lo:hi]
-	if len(region) <= w.leafNodes {
+// advice is what a region passes on to its halves.
+type advice struct {
+	surveyed int  // the size of the region that last chose directions; 0 asks for new ones
+	regular  bool // thinning has gained nothing since then
+}
+
+// divide orders the region [lo, hi).
+func (w *dissector) divide(lo, hi int, a advice) part {
+	size := hi - lo
+	if size <= w.leafNodes {
 		return part{own: lo, hi: hi}
 	}
-	if surveyed == math.MaxInt || len(region) >= resurveyNodes && len(region) < surveyed/resurveyRatio {
-		w.survey(region, int32(lo))
-		surveyed = len(region)
+	if a.surveyed == 0 || size >= resurveyNodes && size < a.surveyed/resurveyRatio {
+		w.survey(w.order[lo:hi], int32(lo))
+		a = advice{surveyed: size}
 	}
-	mid, own := w.separate(lo, hi)
-	if mid == lo || mid == own {
-		if len(region) <= 4*w.leafNodes {
-			return part{own: lo, hi: hi}
-		}
+	left, right := int32(lo), int32(lo+1)
+	direction := w.separate(w.order[lo:hi], right)
+	if size >= thinNodes && !a.regular {
+		a.regular = !w.thin(w.order[lo:hi], left, right) && size == a.surveyed
 	}
-	if own == hi && len(region) >= resurveyNodes {
-		surveyed = math.MaxInt // separate bodies may each be turned their own way
+	mid, own := w.gather(lo, hi, left, right)
+	w.sortAlong(w.order[own:hi], direction)
+	if (mid == lo || mid == own) && size <= 4*w.leafNodes {
+		return part{own: lo, hi: hi}
+	}
+	if own == hi && size >= resurveyNodes {
+		a.surveyed = 0 // separate bodies may each be turned their own way
 	}
 	halves := new([2]part)
 	if min(mid-lo, own-mid) < forkNodes {
-		halves[0], halves[1] = w.divide(lo, mid, surveyed), w.divide(mid, own, surveyed)
+		halves[0], halves[1] = w.divide(lo, mid, a), w.divide(mid, own, a)
 	} else {
-		w.fork(halves, lo, mid, own, surveyed)
+		w.fork(halves, lo, mid, own, a)
 	}
 	return part{own, hi, halves}
 }
 
-func (w *dissector) fork(halves *[2]part, lo, mid, hi, surveyed int) {
+func (w *dissector) fork(halves *[2]part, lo, mid, hi int, a advice) {
 	var other sync.WaitGroup
-	other.Go(func() { halves[0] = (&dissector{dissection: w.dissection}).divide(lo, mid, surveyed) })
-	halves[1] = w.divide(mid, hi, surveyed)
+	other.Go(func() { halves[0] = (&dissector{dissection: w.dissection}).divide(lo, mid, a) })
+	halves[1] = w.divide(mid, hi, a)
 	other.Wait()
 }
 
-// separate rearranges a region as its halves [lo, mid) and [mid, own), and their separator.
-func (w *dissector) separate(lo, hi int) (mid, own int) {
-	region := w.order[lo:hi]
-	left, right := int32(lo), int32(lo+1)
-	c := w.bestCut(region, directions)
+// separate labels a region's right half and separator, and returns the direction of the cut.
+func (w *dissector) separate(region []int32, right int32) int {
+	c := w.bestCut(region)
 	if math.IsInf(c.cost, 1) {
-		// The coordinates do not tell these nodes apart, but any split is valid.
-		for _, node := range region[len(region)/2:] {
+		w.separateBlindly(region, right)
+		return 0
+	}
+	for _, node := range region {
+		if w.sites[node].key[c.direction] >= c.threshold {
 			w.label[node] = right
 		}
-		for _, node := range region[:len(region)/2] {
-			w.separateIfTouching(node, right)
-		}
-	} else {
-		for _, node := range region {
-			if w.sites[node].key[c.direction] >= c.threshold {
-				w.label[node] = right
-			}
-		}
-		for _, node := range region {
-			if s := &w.sites[node]; s.reach[c.direction] >= c.threshold && s.key[c.direction] < c.threshold {
-				w.separateIfTouching(node, right)
-			}
+	}
+	for _, node := range region {
+		s := &w.sites[node]
+		if s.reach[c.direction] >= c.threshold && s.key[c.direction] < c.threshold && w.touches(node, right) {
+			w.label[node] = inSeparator
 		}
 	}
-	mid, own = w.gather(lo, hi, left, right)
-	w.sortAlong(w.order[own:hi], c.direction)
-	return mid, own
+	return c.direction
 }
 
-func (w *dissector) separateIfTouching(node, side int32) {
-	for _, other := range w.graph.neighbours(node) {
-		if w.label[other] == side {
+// separateBlindly serves nodes that their coordinates do not tell apart.
+func (w *dissector) separateBlindly(region []int32, right int32) {
+	for _, node := range region[len(region)/2:] {
+		w.label[node] = right
+	}
+	for _, node := range region[:len(region)/2] {
+		if w.touches(node, right) {
 			w.label[node] = inSeparator
-			return
 		}
 	}
+}
+
+func (d *dissection) touches(node, side int32) bool {
+	for _, other := range d.graph.neighbours(node) {
+		if d.label[other] == side {
+			return true
+		}
+	}
+	return false
 }
 
 // gather sorts a region by its labels, and gives the right half its own.

@@ -73,7 +73,7 @@ func (w *frontWorker) factoriseTile(tile span) error {
 		column := t[j*lanes:][:width]
 		// Written so that a NaN or an infinity fails too.
 		if !(column[j] > lostPivot*math.Abs(w.matrix.entry(p.start[rank])[d*(p.block+1)])) {
-			return &SingularError{int(p.order[rank])*p.block + d}
+			return &SingularError{int(p.pivotsOf(w.front)[tile.lo+j])}
 		}
 		inverse := 1 / math.Sqrt(column[j])
 		column[j] = inverse

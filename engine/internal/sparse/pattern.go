@@ -15,9 +15,10 @@ import (
 // A Pattern is the places of a matrix's entries, an order of elimination and
 // the shape of the factor. It never changes, so threads may share it.
 type Pattern struct {
-	block int
-	order []int32 // the node at each rank in the elimination
-	rank  []int32 // the inverse of order
+	block      int
+	order      []int32 // the node at each rank in the elimination
+	rank       []int32 // the inverse of order
+	eliminated []int32 // the unknowns in that order
 
 	// The lower triangle's blocks, by rank: column c has the entries from
 	// start[c] to start[c+1], with rows ascending from the diagonal.
@@ -27,22 +28,24 @@ type Pattern struct {
 
 	fronts []front // children before parents
 	schedule
-	factorSize int
-	flops      float64
+	segmentSizes []int
+	factorSize   int
+	flops        float64
 }
 
 // A front is the dense matrix in which one separator is eliminated. Its rows
 // are the pivots, padded to whole strips, then the border: the later unknowns
 // that the pivots are coupled to.
 type front struct {
-	first, end     int // the ranks of its nodes
-	pivots, border int // counts of unknowns
-	children       []int
-	parent         int
-	depth          int
-	subtree        int   // the first front of the subtree that this one ends
-	runs           []run // where the border lies among the parent's rows
-	factor         int   // where its columns start in the factor
+	first, end      int // the ranks of its nodes
+	pivots, border  int // counts of unknowns
+	nodes           int // in its subtree
+	children        []int
+	parent          int
+	stage           int   // its depth in the tree, or inSubtree
+	subtree         int   // the first front of the subtree that this one ends
+	runs            []run // where the border lies among the parent's rows
+	segment, offset int   // where its columns lie in the factor
 }
 
 // A run is consecutive rows of a front's border that are consecutive in its parent too.
@@ -54,21 +57,19 @@ type run struct{ from, to, count int32 }
 func Analyse(nodes []geometry.Point, block, elements int, element func(i int) []int32) *Pattern {
 	g := newGraph(len(nodes), elements, element)
 	order, root := dissect(nodes, g, block)
-	p := &Pattern{block: block, order: order, rank: make([]int32, len(nodes))}
+	p := &Pattern{block: block, order: order, rank: make([]int32, len(nodes)), eliminated: make([]int32, 0, len(nodes)*block)}
 	for rank, node := range order {
 		p.rank[node] = int32(rank)
+		for d := range block {
+			p.eliminated = append(p.eliminated, node*int32(block)+int32(d))
+		}
 	}
 	p.listEntries(g)
 	p.fronts = make([]front, 0, root.count())
-	p.addFronts(root, 0)
+	p.addFronts(root)
 	p.planStages()
 	p.findBorders()
-	for i := range p.fronts {
-		f := &p.fronts[i]
-		f.factor = p.factorSize
-		p.factorSize += triangleSize(f.pivots) + kernel.Pad(f.border)*f.pivots
-		p.flops += f.flops(0, f.pivots)
-	}
+	p.layOutFactor()
 	p.updates = p.layOut(func(f *front) int { return triangleSize(f.border) })
 	p.vectors = p.layOut((*front).height)
 	return p
@@ -83,6 +84,26 @@ func (p *Pattern) FactorBytes() int64 {
 func (p *Pattern) Flops() float64 { return p.flops }
 
 func (p *Pattern) unknowns() int { return len(p.order) * p.block }
+
+func (p *Pattern) pivotsOf(f *front) []int32 { return p.eliminated[f.first*p.block:][:f.pivots] }
+
+// layOutFactor gives each job a segment of the factor. The job allocates it, so
+// that the threads share the cost of fresh memory.
+func (p *Pattern) layOutFactor() {
+	for _, stage := range p.stages {
+		for _, last := range stage {
+			size := 0
+			for i := p.firstInJob(last); i <= last; i++ {
+				f := &p.fronts[i]
+				f.segment, f.offset = len(p.segmentSizes), size
+				size += triangleSize(f.pivots) + kernel.Pad(f.border)*f.pivots
+				p.flops += f.flops(0, f.pivots)
+			}
+			p.segmentSizes = append(p.segmentSizes, size)
+			p.factorSize += size
+		}
+	}
+}
 
 func (f *front) height() int { return kernel.Pad(f.pivots) + kernel.Pad(f.border) }
 
@@ -131,14 +152,15 @@ func (r part) count() int {
 	return 1 + r.halves[0].count() + r.halves[1].count()
 }
 
-func (p *Pattern) addFronts(r part, depth int) int {
-	f := front{first: r.own, end: r.hi, pivots: (r.hi - r.own) * p.block, depth: depth, subtree: len(p.fronts)}
+func (p *Pattern) addFronts(r part) int {
+	f := front{first: r.own, end: r.hi, pivots: (r.hi - r.own) * p.block, nodes: r.hi - r.own, subtree: len(p.fronts)}
 	if r.halves != nil {
-		f.children = []int{p.addFronts(r.halves[0], depth+1), p.addFronts(r.halves[1], depth+1)}
+		f.children = []int{p.addFronts(r.halves[0]), p.addFronts(r.halves[1])}
 	}
 	index := len(p.fronts)
 	for _, child := range f.children {
 		p.fronts[child].parent = index
+		f.nodes += p.fronts[child].nodes
 	}
 	p.fronts = append(p.fronts, f)
 	return index

@@ -2,15 +2,14 @@ package sparse
 
 import (
 	"cmp"
-	"math/bits"
 	"sync"
 
 	"fnd/engine/internal/parallel"
 )
 
 // A schedule shares the tree of fronts among threads. Stage d holds the fronts
-// at depth d, which are independent. Each front of the last stage stands for
-// its whole subtree, which one thread works through while it is in cache.
+// at depth d, which are independent. A front with a small subtree stands for
+// all of it, which one thread works through while it is in cache.
 type schedule struct {
 	stages  [][]int
 	updates layout // for the update matrices of a factorisation
@@ -25,17 +24,33 @@ type layout struct {
 	shared, private int
 }
 
+// inSubtree is the stage of a front that is done with a small ancestor's subtree.
+const inSubtree = -1
+
+func (f *front) isShared() bool { return f.stage != inSubtree }
+
+func (p *Pattern) isSmall(f *front) bool {
+	const unknowns, share = 1500, 24
+	return f.nodes <= max(unknowns/p.block, len(p.order)/share)
+}
+
 func (p *Pattern) planStages() {
-	const subtreeUnknowns, deepest = 1500, 5
-	p.stages = make([][]int, 1+min(deepest, bits.Len(uint(p.unknowns()/subtreeUnknowns))))
-	for i := range p.fronts {
-		if f := &p.fronts[i]; p.isShared(f) {
-			p.stages[f.depth] = append(p.stages[f.depth], i)
+	for i := len(p.fronts) - 1; i >= 0; i-- {
+		f, below := &p.fronts[i], inSubtree
+		if !p.isSmall(f) {
+			below = f.stage + 1
+		}
+		for _, child := range f.children {
+			p.fronts[child].stage = below
+		}
+		if f.stage == len(p.stages) {
+			p.stages = append(p.stages, nil)
+		}
+		if f.isShared() {
+			p.stages[f.stage] = append(p.stages[f.stage], i)
 		}
 	}
 }
-
-func (p *Pattern) isShared(f *front) bool { return f.depth < len(p.stages) }
 
 func (p *Pattern) layOut(size func(*front) int) layout {
 	l := layout{offset: make([]int, len(p.fronts))}
@@ -53,13 +68,13 @@ func (p *Pattern) layOut(size func(*front) int) layout {
 	}
 	for i := len(p.fronts) - 1; i >= 0; i-- {
 		f, top := &p.fronts[i], 0
-		if !p.isShared(f) {
+		if !f.isShared() {
 			top = l.offset[i] + size(f)
-		} else if f.depth%2 == 1 {
-			l.offset[i] += l.shared - totals[f.depth]
+		} else if f.stage%2 == 1 {
+			l.offset[i] += l.shared - totals[f.stage]
 		}
 		for _, child := range f.children {
-			if !p.isShared(&p.fronts[child]) {
+			if !p.fronts[child].isShared() {
 				l.offset[child] = top
 				top += size(&p.fronts[child])
 			}
@@ -72,8 +87,15 @@ func (p *Pattern) layOut(size func(*front) int) layout {
 // A job works on the fronts from first to last, inclusive.
 type job func(first, last int) error
 
+func (p *Pattern) firstInJob(last int) int {
+	if f := &p.fronts[last]; p.isSmall(f) {
+		return f.subtree
+	}
+	return last
+}
+
 // upwards runs jobs from the leaves to the root. It stops after a stage that
-// fails, with the error of the first of its jobs in the tree's order.
+// fails, with the error of the first of its jobs as they are listed.
 func (p *Pattern) upwards(work job) error {
 	for depth := len(p.stages) - 1; depth >= 0; depth-- {
 		if err := p.runStage(depth, work); err != nil {
@@ -87,11 +109,7 @@ func (p *Pattern) runStage(depth int, work job) error {
 	stage := p.stages[depth]
 	failures := make([]error, len(stage))
 	parallel.Each(len(stage), 1, func(i, _ int) {
-		first := stage[i]
-		if depth == len(p.stages)-1 {
-			first = p.fronts[first].subtree
-		}
-		failures[i] = work(first, stage[i])
+		failures[i] = work(p.firstInJob(stage[i]), stage[i])
 	})
 	return cmp.Or(failures...)
 }

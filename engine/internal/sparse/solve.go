@@ -73,7 +73,7 @@ type sweep struct {
 func (s *sweep) lines(index int) (strips []float64, stride int) {
 	p, space := s.pattern, s.stack
 	f, width := &p.fronts[index], kernel.Pad(s.count)
-	if p.isShared(f) {
+	if f.isShared() {
 		space = s.shared
 	}
 	return space[p.vectors.offset[index]*width:][:f.height()*width], f.height() * lanes
@@ -83,9 +83,11 @@ func (s *sweep) lines(index int) (strips []float64, stride int) {
 // the border for the parent.
 func (s *sweep) forward(index int) {
 	f := &s.pattern.fronts[index]
+	if f.height() == 0 {
+		return
+	}
 	w, stride := s.lines(index)
-	clear(w)
-	s.exchange(f, w, stride, true)
+	s.load(f, w, stride)
 	for _, index := range f.children {
 		child := &s.pattern.fronts[index]
 		from, fromStride := s.lines(index)
@@ -107,15 +109,17 @@ func (s *sweep) forward(index int) {
 	for j := 0; j < f.border; j += lanes {
 		s.kernels.Update(s.count, lanes, f.pivots, w, stride, below.data[j*f.pivots:], border[j*lanes:], stride, lanes)
 	}
-	s.exchange(f, w, stride, false)
+	s.store(f, w, stride)
 }
 
 // backward solves for a front's pivots in L' x = y, with the border's values from the parent.
 func (s *sweep) backward(index int) {
 	f := &s.pattern.fronts[index]
+	if f.height() == 0 {
+		return
+	}
 	w, stride := s.lines(index)
-	clear(w)
-	s.exchange(f, w, stride, true)
+	s.load(f, w, stride)
 	border := w[kernel.Pad(f.pivots)*lanes:]
 	from, fromStride := s.lines(f.parent)
 	for strip := 0; strip*lanes < s.count; strip++ {
@@ -132,24 +136,27 @@ func (s *sweep) backward(index int) {
 		s.kernels.Backward(s.count, min(lanes, f.pivots-j), l[j*lanes:], w[j*lanes:], stride)
 		s.kernels.Spread(s.count, j, w[j*lanes:], l, w, stride)
 	}
-	s.exchange(f, w, stride, false)
+	s.store(f, w, stride)
 }
 
-// exchange loads the lines of a front's pivots from x, or stores them there.
-func (s *sweep) exchange(f *front, w []float64, stride int, load bool) {
-	p := s.pattern
-	n, block := p.unknowns(), p.block
+// load starts a front's lines: the pivots' from x, and the others at zero.
+func (s *sweep) load(f *front, w []float64, stride int) {
+	clear(w)
+	n, unknowns := s.pattern.unknowns(), s.pattern.pivotsOf(f)
 	for side := range s.count {
-		x, at := s.x[side*n:][:n], side/lanes*stride+side%lanes
-		for _, node := range p.order[f.first:f.end] {
-			for unknown := int(node) * block; unknown < int(node+1)*block; unknown++ {
-				if load {
-					w[at] = x[unknown]
-				} else {
-					x[unknown] = w[at]
-				}
-				at += lanes
-			}
+		x, lane := s.x[side*n:][:n], w[side/lanes*stride+side%lanes:]
+		for i, unknown := range unknowns {
+			lane[i*lanes] = x[unknown]
+		}
+	}
+}
+
+func (s *sweep) store(f *front, w []float64, stride int) {
+	n, unknowns := s.pattern.unknowns(), s.pattern.pivotsOf(f)
+	for side := range s.count {
+		x, lane := s.x[side*n:][:n], w[side/lanes*stride+side%lanes:]
+		for i, unknown := range unknowns {
+			x[unknown] = lane[i*lanes]
 		}
 	}
 }
