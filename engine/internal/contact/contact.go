@@ -1,0 +1,279 @@
+// Package contact finds the forces between a structure and the ground at which both
+// settle alike. Lift-off and non-linear soil are one semi-smooth Newton iteration.
+//
+// Every step puts the structure on springs and solves it, so every iterate is in
+// equilibrium with the loads; what the iteration closes is the gap to the soil.
+package contact
+
+import (
+	"context"
+	"errors"
+	"hash/fnv"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// Structure is what rests on the cells. Deflections and forces are by cell.
+type Structure interface {
+	// Rest puts the structure on a spring at each cell.
+	Rest(ctx context.Context, springs []float64) error
+	// Deflect computes the deflection under pushes at the cells, and the loads too if loaded.
+	Deflect(deflection, push []float64, loaded bool)
+	// Flexibility returns the matrix of Deflect without the loads.
+	Flexibility() []float64
+}
+
+// Ground is a soil model whose cells may settle each other.
+type Ground interface {
+	// Settle computes the settlement under forces, and linearises the ground there.
+	Settle(settlement, forces []float64)
+	// Change multiplies by the linearised ground's matrix; Own gives its diagonal, Matrix all of it.
+	Change(settlement, forces []float64)
+	Own(compliance []float64)
+	Matrix() []float64
+}
+
+// Springs is Winkler's ground: the compliance of each cell.
+type Springs []float64
+
+// Settle implements Ground.
+func (s Springs) Settle(settlement, forces []float64) { floats.MulTo(settlement, s, forces) }
+
+// Change implements Ground.
+func (s Springs) Change(settlement, forces []float64) { s.Settle(settlement, forces) }
+
+// Own implements Ground.
+func (s Springs) Own(compliance []float64) { copy(compliance, s) }
+
+// Matrix implements Ground; springs never need theirs.
+func (Springs) Matrix() []float64 { return nil }
+
+// Strategy is how the gap between cells that settle each other is closed.
+type Strategy int
+
+// Iterate corrects on springs that are each cell's own stiffness. Secant uses the
+// moduli q/s of the last cycle. Eliminate solves the dense equations.
+const (
+	Iterate Strategy = iota
+	Secant
+	Eliminate
+)
+
+// Problem is one load case.
+type Problem struct {
+	Structure Structure
+	Ground    Ground
+	Strategy  Strategy
+	Areas     []float64
+	// Guess is a first estimate of the forces, none negative.
+	Guess []float64
+	// Sunk is the settlement that each cell has without any force on it.
+	Sunk []float64
+	// Tension lets the cells pull.
+	Tension bool
+	// Ultimate, if not zero, is the pressure q_ult in s = s_linear / (1 - q / q_ult).
+	Ultimate float64
+	// The gap left is at most Gap, or else RelativeGap times the largest settlement.
+	Gap, RelativeGap float64
+	// Progress is told the number of cycles so far.
+	Progress func(cycles int)
+}
+
+// Solution holds a value for each cell. The structure is left deflected as they say.
+type Solution struct {
+	Forces, Deflection []float64
+	Touching           []bool
+	// Cycles counts the solutions of the structure.
+	Cycles int
+}
+
+// ErrNotConverged says that the iteration gave up.
+var ErrNotConverged = errors.New("the contact iteration did not converge")
+
+const (
+	mostSteps = 300
+	// roughGap is close enough, relative to the settlement, to tell which cells lift.
+	roughGap = 1e-4
+)
+
+type solver struct {
+	Problem
+	Solution
+	// about holds the forces at which the ground is linearised, and soil its linear settlement there.
+	about, soil []float64
+	// The linearised ground settles by level + gain × Change(ΔQ) + extra × ΔQ; own is that's diagonal.
+	level, gain, extra, own []float64
+	springs, push           []float64
+	// gap is the soil's settlement less the structure's, where they touch.
+	gap []float64
+	// visits counts how often each contact area has come up.
+	visits map[uint64]int
+}
+
+// Solve runs the iteration.
+func Solve(ctx context.Context, p Problem) (Solution, error) {
+	n := len(p.Areas)
+	s := &solver{Problem: p, visits: map[uint64]int{}}
+	for _, v := range []*[]float64{&s.Forces, &s.Deflection, &s.soil, &s.level, &s.gain, &s.extra, &s.own, &s.springs, &s.push, &s.gap} {
+		*v = make([]float64, n)
+	}
+	s.Touching, s.about = slices.Repeat([]bool{true}, n), slices.Clone(p.Guess)
+	for range mostSteps {
+		done, err := s.step(ctx)
+		if done || err != nil {
+			return s.Solution, err
+		}
+	}
+	return Solution{}, ErrNotConverged
+}
+
+// step solves the linearised problem on the present contact area, then revises both.
+func (s *solver) step(ctx context.Context) (done bool, err error) {
+	s.linearise()
+	if err := s.Structure.Rest(ctx, s.springs); err != nil {
+		return false, err
+	}
+	for i, k := range s.springs {
+		s.push[i] = k*s.level[i] - s.about[i]
+	}
+	s.balance()
+	s.count()
+	closer := newCloser(s)
+	for _, target := range []float64{max(roughGap*s.scale(), s.tolerance()), 0} {
+		if _, local := s.Ground.(Springs); !local {
+			if err := closer.close(ctx, max(target, s.tolerance()/2)); err != nil {
+				return false, err
+			}
+		}
+		if !finite(s.Forces) {
+			return false, ErrNotConverged
+		}
+		misfit, wrong := s.judge(max(target, s.tolerance()))
+		if len(wrong) == 0 && misfit <= s.tolerance() {
+			return true, nil
+		}
+		if len(wrong) > 0 || target == 0 || !closer.exact(misfit) {
+			s.revise(wrong)
+			break
+		}
+	}
+	return false, ctx.Err()
+}
+
+func finite(v []float64) bool { return math.Abs(floats.Sum(v)) <= math.MaxFloat64 }
+
+func (s *solver) count() {
+	s.Cycles++
+	if s.Progress != nil {
+		s.Progress(s.Cycles)
+	}
+}
+
+func (s *solver) scale() float64 { return floats.Norm(s.Deflection, math.Inf(1)) }
+
+func (s *solver) tolerance() float64 {
+	if s.Gap > 0 {
+		return max(s.Gap, 1e-11*s.scale())
+	}
+	return s.RelativeGap * s.scale()
+}
+
+// softening returns 1 / (1 - q / q_ult) for a force on cell i.
+func (s *solver) softening(i int, force float64) float64 {
+	if s.Ultimate == 0 || force <= 0 {
+		return 1
+	}
+	return 1 / max(0, 1-force/(s.Ultimate*s.Areas[i]))
+}
+
+func (s *solver) linearise() {
+	s.Ground.Settle(s.soil, s.about)
+	s.Ground.Own(s.own)
+	for i, force := range s.about {
+		s.gain[i], s.extra[i] = s.softening(i, force), 0
+		s.level[i] = s.Sunk[i] + s.gain[i]*s.soil[i]
+		if s.gain[i] > 1 {
+			s.extra[i] = max(0, s.soil[i]) * s.gain[i] * s.gain[i] / (s.Ultimate * s.Areas[i])
+		}
+		s.own[i] = s.gain[i]*s.own[i] + s.extra[i]
+		s.springs[i] = 0
+		if s.Touching[i] {
+			s.springs[i] = 1 / s.own[i]
+		}
+	}
+	if s.Strategy == Secant {
+		s.secantSprings(s.springs, s.about, s.level)
+	}
+}
+
+// balance solves the loaded structure under the pushes.
+func (s *solver) balance() {
+	s.Structure.Deflect(s.Deflection, s.push, true)
+	for i, k := range s.springs {
+		s.Forces[i] = k*s.Deflection[i] - s.push[i]
+	}
+}
+
+// judge compares the solution with the true ground. It returns the largest gap where
+// they touch, and the cells that pull or that sink into the soil by more than slack.
+func (s *solver) judge(slack float64) (misfit float64, wrong []int) {
+	s.Ground.Settle(s.soil, s.Forces)
+	for i, force := range s.Forces {
+		gap := math.Inf(1)
+		if gain := s.softening(i, force); !math.IsInf(gain, 0) {
+			gap = s.Sunk[i] + gain*s.soil[i] - s.Deflection[i]
+		}
+		switch {
+		case s.Touching[i]:
+			misfit = max(misfit, math.Abs(gap))
+			if !s.Tension && force*s.own[i] < -1e-12*math.Abs(s.Deflection[i])-1e-20 {
+				wrong = append(wrong, i)
+			}
+		case gap < -2*slack:
+			wrong = append(wrong, i)
+		}
+	}
+	return misfit, wrong
+}
+
+// revise switches wrong cells in or out of contact, and picks the next forces to linearise at.
+func (s *solver) revise(wrong []int) {
+	for _, i := range s.withoutCycling(wrong) {
+		s.Touching[i] = !s.Touching[i]
+	}
+	s.Ground.Own(s.own)
+	for i, force := range s.Forces {
+		pressed := s.Deflection[i] - s.Sunk[i]
+		switch {
+		case !s.Touching[i]:
+			force = 0
+		case s.Ultimate > 0 && force > 0:
+			// The force that the hyperbola gives at this deflection, the neighbours' forces held.
+			most := s.Ultimate * s.Areas[i]
+			others := s.soil[i] - s.own[i]*force
+			force = min((pressed-others)/(s.own[i]+max(0, pressed)/most), (1-1e-9)*most)
+		}
+		s.about[i] = force
+	}
+}
+
+// withoutCycling returns the cells to switch: all, unless this contact area has come
+// up before, and then ever fewer, down to Murty's (1974) rule of the first alone.
+func (s *solver) withoutCycling(wrong []int) []int {
+	if len(wrong) == 0 {
+		return nil
+	}
+	state := make([]byte, len(s.Touching))
+	for i, touching := range s.Touching {
+		if touching {
+			state[i] = 1
+		}
+	}
+	hash := fnv.New64a()
+	hash.Write(state)
+	visits := s.visits[hash.Sum64()]
+	s.visits[hash.Sum64()]++
+	return wrong[:max(1, len(wrong)>>visits)]
+}

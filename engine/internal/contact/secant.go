@@ -1,0 +1,46 @@
+package contact
+
+import (
+	"context"
+	"math"
+)
+
+// secantSprings computes the moduli q/s of Ahrens and Winselmann (1984), times the areas.
+// Where q or s is near zero their ratio means nothing, so it is kept between a fifth of
+// the mean modulus and the cell's own stiffness. That changes the path, not the end.
+func (s *solver) secantSprings(springs, forces, settlement []float64) {
+	var force, volume float64
+	for i, touching := range s.Touching {
+		if touching {
+			force += math.Abs(forces[i])
+			volume += s.Areas[i] * math.Abs(settlement[i]-s.Sunk[i])
+		}
+	}
+	for i, touching := range s.Touching {
+		springs[i] = 0
+		if !touching {
+			continue
+		}
+		springs[i] = 1 / s.own[i]
+		if sunk := settlement[i] - s.Sunk[i]; force > 0 && sunk != 0 {
+			springs[i] = min(springs[i], max(forces[i]/sunk, 0.2*s.Areas[i]*force/volume))
+		}
+	}
+}
+
+// updateModuli puts the structure on the moduli of the present forces, unless those
+// are within a tenth of the ones it rests on: a new factorisation would gain nothing.
+func (c *closer) updateModuli(ctx context.Context) error {
+	c.settlement(c.work)
+	c.secantSprings(c.push, c.Forces, c.work)
+	var change, total float64
+	for i, k := range c.springs {
+		change += math.Abs(c.push[i] - k)
+		total += k
+	}
+	if change < 0.1*total {
+		return nil
+	}
+	copy(c.springs, c.push)
+	return c.Structure.Rest(ctx, c.springs)
+}

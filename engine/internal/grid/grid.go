@@ -1,0 +1,226 @@
+// Package grid builds the model of a strip or grid foundation: beam elements along
+// the axes, and the underside that they carry.
+package grid
+
+import (
+	"math"
+	"slices"
+
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/mesh"
+	"fnd/engine/internal/plate"
+	"fnd/engine/internal/structure"
+	"fnd/engine/internal/surface"
+)
+
+// Member is a whole strip.
+type Member struct {
+	Axis    geometry.Segment
+	Width   float64
+	Section plate.BeamSection
+}
+
+// Ring returns the member's footprint.
+func (m Member) Ring() geometry.Ring {
+	return (&structure.Beam{Beam: plate.Beam{Axis: m.Axis}, Width: m.Width}).Ring()
+}
+
+// DetachedError names a member whose axis meets no axis that is joined to the first.
+type DetachedError struct{ Member int }
+
+func (*DetachedError) Error() string { return "a beam is not joined to the others" }
+
+// Plan says how finely to divide the members.
+type Plan struct {
+	Members []Member
+	// Points that lie on an axis become nodes.
+	Points []geometry.Point
+	// Size is the longest element; Strips, an even number, divides each width.
+	Size   float64
+	Strips int
+	// Slack is the distance within which two points are one.
+	Slack float64
+}
+
+// Build returns the model.
+func Build(plan Plan) (*structure.Model, error) {
+	model := new(structure.Model)
+	nodes := newPoints(plan.Slack)
+	for i, m := range plan.Members {
+		stops := plan.stops(m)
+		for k := 1; k < len(stops); k++ {
+			n := math.Ceil((stops[k]-stops[k-1])*m.Axis.Length()/plan.Size - 1e-6)
+			at := func(j float64) int32 { return nodes.index(m.Axis.At(stops[k-1] + (stops[k]-stops[k-1])*j/n)) }
+			for j := 0.0; j < n; j++ {
+				a, b := at(j), at(j+1)
+				axis := geometry.Segment{A: nodes.all[a], B: nodes.all[b]}
+				model.Beams = append(model.Beams, structure.Beam{
+					Beam: plate.Beam{Axis: axis, Section: m.Section}, Nodes: [2]int32{a, b}, Width: m.Width, Member: i,
+				})
+			}
+		}
+	}
+	model.Nodes = nodes.all
+	if err := checkJoined(model); err != nil {
+		return nil, err
+	}
+	plan.addUnderside(model)
+	return model, nil
+}
+
+// stops returns the shares of a member at which it needs a node, in order.
+func (plan Plan) stops(m Member) []float64 {
+	points := slices.Clone(plan.Points)
+	for _, other := range plan.Members {
+		points = append(points, other.Axis.A, other.Axis.B)
+		if _, u, ok := m.Axis.Meet(other.Axis); ok && u > 0 && u < 1 {
+			points = append(points, other.Axis.At(u))
+		}
+	}
+	stops := []float64{0, 1}
+	for _, p := range points {
+		t := m.Axis.Project(p)
+		taken := slices.ContainsFunc(stops, func(s float64) bool { return math.Abs(s-t)*m.Axis.Length() <= plan.Slack })
+		if !taken && m.Axis.Distance(p) <= plan.Slack {
+			stops = append(stops, t)
+		}
+	}
+	slices.Sort(stops)
+	return stops
+}
+
+func checkJoined(model *structure.Model) error {
+	root := make([]int32, len(model.Nodes))
+	for n := range root {
+		root[n] = int32(n)
+	}
+	find := func(n int32) int32 {
+		for root[n] != n {
+			root[n] = root[root[n]]
+			n = root[n]
+		}
+		return n
+	}
+	for _, b := range model.Beams {
+		root[find(b.Nodes[1])] = find(b.Nodes[0])
+	}
+	for _, b := range model.Beams {
+		if find(b.Nodes[0]) != find(0) {
+			return &DetachedError{b.Member}
+		}
+	}
+	return nil
+}
+
+// addUnderside gives each beam element its strips. Where members overlap, a point goes
+// to the one whose axis is nearer, in widths.
+func (plan Plan) addUnderside(model *structure.Model) {
+	corners := newPoints(plan.Slack / 100)
+	first := plan.Members[0].Axis
+	underside := &mesh.Mesh{Axis: first.B.Sub(first.A).Unit()}
+	for index := range model.Beams {
+		b := &model.Beams[index]
+		whole := b.Ring()
+		for k := range plan.Strips {
+			from, to := float64(k)/float64(plan.Strips), float64(k+1)/float64(plan.Strips)
+			strip := geometry.Ring{whole[0].Lerp(whole[3], from), whole[1].Lerp(whole[2], from), whole[1].Lerp(whole[2], to), whole[0].Lerp(whole[3], to)}
+			for _, piece := range plan.ownPart(strip, b.Member) {
+				for _, e := range fan(piece, corners, 1e-7*strip.Area()) {
+					underside.Elements, model.Carriers = append(underside.Elements, e), append(model.Carriers, int32(index))
+				}
+			}
+		}
+	}
+	underside.Nodes = corners.all
+	model.Surface = surface.New(underside)
+}
+
+// offset returns the distance to the left of the axis, in widths.
+func (m Member) offset() geometry.Linear {
+	return geometry.LeftOf(m.Axis).Scale(1 / (m.Axis.Length() * m.Width))
+}
+
+// ownPart returns the convex pieces of a strip, on one side of its member's axis, that no other member claims.
+func (plan Plan) ownPart(strip geometry.Ring, member int) []geometry.Ring {
+	own := plan.Members[member].offset()
+	own = own.Scale(math.Copysign(1, own.Of(strip.Centroid())))
+	pieces := []geometry.Ring{strip}
+	for i, other := range plan.Members {
+		ring := other.Ring()
+		if i == member || strip.Within(ring).Area() < 1e-7*strip.Area() {
+			continue
+		}
+		var claim []geometry.Linear
+		for _, sign := range [2]float64{1, -1} {
+			theirs := other.offset().Scale(sign)
+			claim = append(claim, geometry.Linear{At: own.At, Value: own.Value - theirs.Of(own.At), Slope: own.Slope.Sub(theirs.Slope)})
+		}
+		for k := range ring {
+			claim = append(claim, geometry.LeftOf(ring.Edge(k)))
+		}
+		var left []geometry.Ring
+		for _, piece := range pieces {
+			left = append(left, subtract(piece, claim)...)
+		}
+		pieces = left
+	}
+	return pieces
+}
+
+// subtract returns the convex pieces of a ring that lie outside the area where all sides are positive.
+func subtract(ring geometry.Ring, sides []geometry.Linear) []geometry.Ring {
+	var outside []geometry.Ring
+	inside, least := ring, 1e-9*ring.Area()
+	for _, side := range sides {
+		if piece := inside.Keep(side.Scale(-1)); piece.Area() > least {
+			outside = append(outside, piece)
+		}
+		inside = inside.Keep(side)
+	}
+	if inside.Area() <= least {
+		return []geometry.Ring{ring}
+	}
+	return outside
+}
+
+// fan divides a convex ring into elements, leaving out corners that cut off less than least.
+func fan(ring geometry.Ring, corners *points, least float64) []mesh.Element {
+	ring = slices.Clone(ring)
+	for i := 0; i < len(ring) && len(ring) >= 3; {
+		if (geometry.Ring{ring[(i+len(ring)-1)%len(ring)], ring[i], ring[(i+1)%len(ring)]}).Area() < least {
+			ring, i = slices.Delete(ring, i, i+1), 0
+		} else {
+			i++
+		}
+	}
+	var elements []mesh.Element
+	for i := 1; i+1 < len(ring); i += 2 {
+		e := mesh.Element{corners.index(ring[0]), corners.index(ring[i]), corners.index(ring[i+1]), -1}
+		if i+2 < len(ring) {
+			e[3] = corners.index(ring[i+2])
+		}
+		elements = append(elements, e)
+	}
+	return elements
+}
+
+// points numbers positions, giving one number to those within a slack of each other.
+type points struct {
+	all   []geometry.Point
+	slack float64
+	cells map[[2]int64]int32
+}
+
+func newPoints(slack float64) *points { return &points{slack: slack, cells: map[[2]int64]int32{}} }
+
+func (ps *points) index(p geometry.Point) int32 {
+	x, y := int64(math.Floor(p.X/ps.slack)), int64(math.Floor(p.Y/ps.slack))
+	for k := range int64(9) {
+		if n, ok := ps.cells[[2]int64{x + k%3 - 1, y + k/3 - 1}]; ok && ps.all[n].Distance(p) <= ps.slack {
+			return n
+		}
+	}
+	ps.all = append(ps.all, p)
+	ps.cells[[2]int64{x, y}] = int32(len(ps.all) - 1)
+	return int32(len(ps.all) - 1)
+}

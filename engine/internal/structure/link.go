@@ -1,0 +1,89 @@
+package structure
+
+import (
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/parallel"
+	"fnd/engine/internal/plate"
+)
+
+// Link is where one force meets the structure. Its row gives the deflection that the
+// force works on, and spreads the force to the nodes.
+type Link struct {
+	Part int
+	At   geometry.Point
+	Area float64
+	row  plate.Row
+}
+
+// Anchor is a spring that pulls as well as pushes: a pile or an elastic support.
+type Anchor struct {
+	Link
+	Stiffness float64
+	// Sunk is the settlement of its foot.
+	Sunk float64
+}
+
+// LinkAt returns the link of a force at a point.
+func (m *Model) LinkAt(p geometry.Point) Link {
+	part := m.PartAt(p)
+	return Link{Part: part, At: p, row: m.rowAt(part, p)}
+}
+
+// LinkUnder returns the link of a uniform pressure on a ring within surface element e.
+func (m *Model) LinkUnder(e int, ring geometry.Ring) Link {
+	var buffer [4]geometry.Point
+	corners := m.Surface.Ring(e, &buffer)
+	link := Link{At: ring.Centroid(), Area: ring.Area()}
+	element.Integrate(ring, func(p geometry.Point, area float64) {
+		at := element.At(corners, p)
+		part, row := m.deflection(e, &at)
+		link.Part = part
+		link.row.AddScaled(area/link.Area, &row)
+	})
+	return link
+}
+
+// GaussLinks returns a link at each Gauss point of the surface, and its surface element.
+func (m *Model) GaussLinks() (links []Link, elements []int32) {
+	first := make([]int, len(m.Surface.Elements)+1)
+	for e := range m.Surface.Elements {
+		first[e+1] = first[e] + len(m.Surface.Elements[e].Corners())
+	}
+	links, elements = make([]Link, first[len(first)-1]), make([]int32, first[len(first)-1])
+	parallel.Each(len(first)-1, 1024, func(lo, hi int) {
+		var buffer [4]geometry.Point
+		for e := lo; e < hi; e++ {
+			ring := m.Surface.Ring(e, &buffer)
+			for i := range ring {
+				at, area := element.Gauss(ring, i)
+				link := &links[first[e]+i]
+				link.Part, link.row = m.deflection(e, &at)
+				link.At, link.Area, elements[first[e]+i] = at.At, area, int32(e)
+			}
+		}
+	})
+	return links, elements
+}
+
+// StripLinks returns links under the whole width of each beam of a grid, so that
+// the area of a crossing counts for both beams.
+func (m *Model) StripLinks() []Link {
+	var links []Link
+	for part := range m.Beams {
+		m.Beams[part].integrate(func(p geometry.Point, area float64) {
+			links = append(links, Link{part, p, area, m.rowAt(part, p)})
+		})
+	}
+	return links
+}
+
+// Ring returns the beam element's footprint.
+func (b *Beam) Ring() geometry.Ring {
+	side := b.Axis.B.Sub(b.Axis.A).Unit().Left().Scale(b.Width / 2)
+	return geometry.Ring{b.Axis.A.Sub(side), b.Axis.B.Sub(side), b.Axis.B.Add(side), b.Axis.A.Add(side)}
+}
+
+func (b *Beam) integrate(visit func(p geometry.Point, area float64)) {
+	element.Integrate(b.Ring(), visit)
+}

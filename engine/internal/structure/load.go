@@ -1,0 +1,182 @@
+package structure
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/plate"
+)
+
+// Load is a load case on a model.
+type Load struct {
+	model *Model
+	nodal []float64
+	// Force is the total, and Moment its first moment about the origin.
+	Force  float64
+	Moment geometry.Point
+	warmth float64
+	// onBeams holds, by beam element, the part of nodal that acts between its ends.
+	onBeams []plate.Row
+	// stations holds, by beam element of a grid, its concentrated loads.
+	stations map[int][]station
+}
+
+// station is a force and a couple (along the beam, then across) at a share of a beam element.
+type station struct {
+	t, force float64
+	couple   geometry.Point
+}
+
+// NewLoad returns an empty case.
+func (m *Model) NewLoad() *Load {
+	return &Load{model: m, nodal: make([]float64, 3*len(m.Nodes)), onBeams: make([]plate.Row, len(m.Beams)), stations: map[int][]station{}}
+}
+
+func (l *Load) add(part int, at geometry.Point, force float64, row *plate.Row) {
+	scatter(l.nodal, l.model.partNodes(part), force, row)
+	l.Force += force
+	l.Moment = l.Moment.Add(at.Scale(force))
+	if l.model.IsGrid() {
+		l.onBeams[part].AddScaled(force, row)
+	}
+}
+
+// AddPoint adds a force and a couple, which presses down the side that it points to.
+func (l *Load) AddPoint(at geometry.Point, force float64, couple geometry.Point) {
+	m := l.model
+	part := m.PartAt(at)
+	row, deflection := m.slopeAt(part, at, couple), m.rowAt(part, at)
+	row.AddScaled(force, &deflection)
+	scatter(l.nodal, m.partNodes(part), 1, &row)
+	l.Force += force
+	l.Moment = l.Moment.Add(at.Scale(force)).Add(couple)
+	if !m.IsGrid() {
+		return
+	}
+	beam := &m.Beams[part]
+	if t, offset := beam.Place(at); t > 1e-6 && t < 1-1e-6 {
+		l.onBeams[part].AddScaled(1, &row)
+		local := couple.Unturn(beam.Axis.B.Sub(beam.Axis.A).Unit())
+		l.stations[part] = append(l.stations[part], station{t, force, local.Add(geometry.Point{Y: force * offset})})
+	}
+}
+
+// AddLine adds a load per length that runs linearly from start to end.
+func (l *Load) AddLine(line geometry.Segment, start, end float64) {
+	l.model.alongLine(line, func(part int, t, length float64) {
+		at := line.At(t)
+		row := l.model.rowAt(part, at)
+		l.add(part, at, length*(start+t*(end-start)), &row)
+	})
+}
+
+// alongLine visits Gauss points of a line, as shares of it, with their parts and lengths.
+func (m *Model) alongLine(line geometry.Segment, visit func(part int, t, length float64)) {
+	for _, s := range m.Surface.Cut(line) {
+		middle, half, part := (s.From+s.To)/2, (s.To-s.From)/2, s.Element
+		if m.IsGrid() {
+			part = m.PartAt(line.At(middle))
+		}
+		visit(part, middle-half*element.GaussAbscissa, half*line.Length())
+		visit(part, middle+half*element.GaussAbscissa, half*line.Length())
+	}
+}
+
+// LineAnchors returns springs that stand for a stiffness per length along a line.
+func (m *Model) LineAnchors(line geometry.Segment, stiffness, sunk float64) []Anchor {
+	var anchors []Anchor
+	m.alongLine(line, func(part int, t, length float64) {
+		anchors = append(anchors, Anchor{Link{Part: part, At: line.At(t), row: m.rowAt(part, line.At(t))}, stiffness * length, sunk})
+	})
+	return anchors
+}
+
+// AddPatch adds a pressure on a region that lies on the surface.
+func (l *Load) AddPatch(region geometry.Region, pressure geometry.Linear) {
+	l.model.Surface.Cover(region, func(e int, at *element.Shape, area float64) {
+		part, row := l.model.deflection(e, at)
+		l.add(part, at.At, area*pressure.Of(at.At), &row)
+	})
+}
+
+// AddEverywhere adds a uniform pressure on the whole surface.
+func (l *Load) AddEverywhere(pressure float64) {
+	if pressure == 0 {
+		return
+	}
+	m := l.model
+	m.unitOnce.Do(func() {
+		m.unitLoad = m.NewLoad()
+		links, _ := m.GaussLinks()
+		m.unitLoad.AddForces(links, func(i int) float64 { return links[i].Area })
+	})
+	floats.AddScaled(l.nodal, pressure, m.unitLoad.nodal)
+	l.Force += pressure * m.unitLoad.Force
+	l.Moment = l.Moment.Add(m.unitLoad.Moment.Scale(pressure))
+	for i := range l.onBeams {
+		l.onBeams[i].AddScaled(pressure, &m.unitLoad.onBeams[i])
+	}
+}
+
+// AddForces adds a force at each link.
+func (l *Load) AddForces(links []Link, force func(i int) float64) {
+	for i := range links {
+		l.add(links[i].Part, links[i].At, force(i), &links[i].row)
+	}
+}
+
+// AddMemberWeight adds a load per length along the axis of a rib or strip.
+func (l *Load) AddMemberWeight(member int, perLength float64) {
+	for i := range l.model.Beams {
+		if b := &l.model.Beams[i]; b.Member == member {
+			for _, t := range [2]float64{(1 - element.GaussAbscissa) / 2, (1 + element.GaussAbscissa) / 2} {
+				at, force := b.Axis.At(t), perLength*b.Axis.Length()/2
+				row := b.Deflection(at)
+				scatter(l.nodal, b.Nodes[:], force, &row)
+				l.onBeams[i].AddScaled(force, &row)
+				l.Force += force
+				l.Moment = l.Moment.Add(at.Scale(force))
+			}
+		}
+	}
+}
+
+// Warm makes the top warmer than the bottom.
+func (l *Load) Warm(kelvin float64) {
+	if kelvin == 0 {
+		return
+	}
+	m := l.model
+	l.warmth += kelvin
+	var buffer [4]geometry.Point
+	for e := range m.plates() {
+		row := m.plate(e, &buffer).Thermal(kelvin)
+		scatter(l.nodal, m.partNodes(e), 1, &row)
+	}
+	for i := range m.Beams {
+		row := m.Beams[i].Thermal(kelvin)
+		scatter(l.nodal, m.Beams[i].Nodes[:], 1, &row)
+		l.onBeams[i].AddScaled(1, &row)
+	}
+}
+
+// NodalForces returns the force at each node.
+func (l *Load) NodalForces() []float64 {
+	forces := make([]float64, len(l.nodal)/3)
+	for n := range forces {
+		forces[n] = l.nodal[3*n]
+	}
+	return forces
+}
+
+func (l *Load) clone() *Load {
+	c := *l
+	c.nodal, c.onBeams, c.stations = slices.Clone(l.nodal), slices.Clone(l.onBeams), map[int][]station{}
+	for part, stations := range l.stations {
+		c.stations[part] = slices.Clone(stations)
+	}
+	return &c
+}
