@@ -71,14 +71,23 @@ type Problem struct {
 	Guess []float64
 	// Sunk is the settlement that each cell has without any force on it.
 	Sunk []float64
-	// Tension lets the cells pull.
-	Tension bool
+	// Bonded says which cells may pull.
+	Bonded []bool
 	// Ultimate, if not zero, is the pressure q_ult in s = s_linear / (1 - q / q_ult).
 	Ultimate float64
 	// The gap left is at most Gap, or else RelativeGap times the largest settlement.
 	Gap, RelativeGap float64
 	// Progress is told the number of cycles so far.
 	Progress func(cycles int)
+}
+
+// Grow adds n cells, and returns the index of the first.
+func (p *Problem) Grow(n int) int {
+	for _, v := range []*[]float64{&p.Areas, &p.Guess, &p.Sunk} {
+		*v = append(*v, make([]float64, n)...)
+	}
+	p.Bonded = append(p.Bonded, make([]bool, n)...)
+	return len(p.Areas) - n
 }
 
 // Solution holds a value for each cell. The structure is left deflected as they say.
@@ -228,7 +237,7 @@ func (s *solver) judge(slack float64) (misfit float64, wrong []int) {
 		switch {
 		case s.Touching[i]:
 			misfit = max(misfit, math.Abs(gap))
-			if !s.Tension && force*s.own[i] < -1e-12*math.Abs(s.Deflection[i])-1e-20 {
+			if !s.Bonded[i] && force*s.own[i] < -1e-12*math.Abs(s.Deflection[i])-1e-20 {
 				wrong = append(wrong, i)
 			}
 		case gap < -2*slack:

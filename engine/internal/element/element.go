@@ -67,6 +67,26 @@ func (s *Shape) Interpolate(values [4]float64) float64 {
 	return s.N[0]*values[0] + s.N[1]*values[1] + s.N[2]*values[2] + s.N[3]*values[3]
 }
 
+// Corner evaluates the shape functions at corner i.
+func Corner(corners geometry.Ring, i int) Shape {
+	if len(corners) == 3 {
+		return Natural(corners, [3]geometry.Point{{}, {X: 1}, {Y: 1}}[i])
+	}
+	return Natural(corners, squareCorner(i))
+}
+
+func squareCorner(i int) geometry.Point {
+	return [4]geometry.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}}[i]
+}
+
+// Holds reports whether natural coordinates lie in the element.
+func Holds(corners geometry.Ring, n geometry.Point) bool {
+	if len(corners) == 3 {
+		return n.X >= 0 && n.Y >= 0 && n.X+n.Y <= 1
+	}
+	return math.Abs(n.X) <= 1 && math.Abs(n.Y) <= 1
+}
+
 // GaussAbscissa is the position of the two-point Gauss rule on [-1, 1].
 const GaussAbscissa = 0.5773502691896257
 
@@ -77,7 +97,7 @@ func Gauss(corners geometry.Ring, i int) (Shape, float64) {
 		s := Natural(corners, [3]geometry.Point{{X: 1. / 6, Y: 1. / 6}, {X: 2. / 3, Y: 1. / 6}, {X: 1. / 6, Y: 2. / 3}}[i])
 		return s, s.Jacobian / 6
 	}
-	s := Natural(corners, [4]geometry.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}}[i].Scale(GaussAbscissa))
+	s := Natural(corners, squareCorner(i).Scale(GaussAbscissa))
 	return s, s.Jacobian
 }
 

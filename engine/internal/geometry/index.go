@@ -159,7 +159,8 @@ func zKeys(n int, point func(i int) Point) []uint64 {
 	scale := math.MaxUint16 / max(box.Size().X, box.Size().Y, 1e-300)
 	keys := make([]uint64, n)
 	for i := range keys {
-		p := point(i).Sub(box.Min).Scale(scale)
+		// The odd offset keeps round coordinates off the cells' borders, where round-off would decide.
+		p := point(i).Sub(box.Min).Scale(scale).Add(Point{0.3183, 0.3183})
 		keys[i] = (spread(uint16(p.X))|spread(uint16(p.Y))<<1)<<32 | uint64(i)
 	}
 	sorted := make([]uint64, n)

@@ -17,19 +17,37 @@ func Intersect(a, b Region) (Region, error) { return overlay(a, b, geom.Intersec
 func Union(a, b Region) (Region, error) { return overlay(a, b, geom.Union) }
 
 // overlay first welds the regions, so that edges which coincide but for
-// round-off share their corners exactly and leave no slivers.
+// round-off share their corners exactly and leave no slivers. The library can
+// fail on a wedge barely wider than that, which a coarser weld then closes.
 func overlay(a, b Region, operation func(a, b geom.Geometry) (geom.Geometry, error)) (Region, error) {
 	slack := roundOff(a.Bounds().Union(b.Bounds()))
 	if len(a)+len(b) == 0 || slack == 0 {
 		return nil, nil
 	}
-	w := NewWelder(slack)
-	first, second := w.Links(a), w.Links(b)
-	result, err := operation(toFeature(w.parts(first)), toFeature(w.parts(second)))
-	if err != nil {
-		return nil, fmt.Errorf("the outlines cannot be combined where their edges almost coincide; make them meet exactly or move them apart (%w)", err)
+	var failure error
+	for _, coarser := range []float64{1, 10, 100, 1000} {
+		w := NewWelder(coarser * slack)
+		first, second := w.Links(a), w.Links(b)
+		w.addCrossings(slices.Concat(first, second))
+		result, err := operation(toFeature(w.parts(first)), toFeature(w.parts(second)))
+		if failure = err; err == nil {
+			return slices.Concat(fromFeature(result).tidy(slack).Parts()...), nil
+		}
 	}
-	return slices.Concat(fromFeature(result).tidy(slack).Parts()...), nil
+	return nil, fmt.Errorf("the outlines cannot be combined where their edges almost coincide; make them meet exactly or move them apart (%w)", failure)
+}
+
+// addCrossings adds the points where the links cross, once bent through the points beside them.
+func (w *Welder) addCrossings(links []Link) {
+	var pieces []Segment
+	for _, part := range w.Split(links) {
+		pieces = append(pieces, Segment{w.Points[part.From], w.Points[part.To]})
+	}
+	for points := range Crossings(pieces) {
+		for _, p := range points {
+			w.Add(p)
+		}
+	}
 }
 
 func toFeature(parts []Region) geom.Geometry {

@@ -49,10 +49,10 @@ func (w *Welder) parts(links []Link) []Region {
 func (w *Welder) uncancelled(links []Link) []Link {
 	var pieces, kept []Link
 	count := map[Link]int{}
-	w.Split(links, func(_ int, part Link) {
+	for _, part := range w.Split(links) {
 		pieces = append(pieces, part)
 		count[part]++
-	})
+	}
 	for _, l := range pieces {
 		if count[l] > count[Link{l.To, l.From}] {
 			kept = append(kept, l)

@@ -40,8 +40,8 @@ func NewLoop(vertices []Vertex) (Loop, error) {
 	}
 	l = l.withoutMiddles(slack)
 	fine := l.trace(func(a arc) []Point { return a.inner(max(2, steps(2*math.Abs(a.half), 0, 1, math.Pi/360)), 0) })
-	if Hull(fine).Area() <= slack*box.Size().Length() {
-		return nil, errors.New("the outline encloses no area: its points lie on one line")
+	if Hull(fine).Area() <= slack*box.Size().Length() || box.Size().Length() < 1e-10*box.Max.Length() {
+		return nil, errors.New("the outline encloses no area: its points lie on one line, or all but coincide")
 	}
 	if at, found := fine.crossing(slack); found {
 		return nil, &CrossingError{at}

@@ -2,6 +2,7 @@ package geometry
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 )
@@ -39,33 +40,59 @@ func (w *Welder) Add(p Point) int {
 // Link joins two numbered points.
 type Link struct{ From, To int }
 
-// Split divides each link at the points that lie on it, and calls piece for the
-// parts in order. A link from a point to itself has none.
-func (w *Welder) Split(links []Link, piece func(link int, part Link)) {
+// Split divides each link at the points that lie on it, and yields its index
+// with each part in order. A link from a point to itself has no parts.
+func (w *Welder) Split(links []Link) iter.Seq2[int, Link] {
 	boxes := make([]Box, len(w.Points))
 	for i, p := range w.Points {
 		boxes[i] = Box{p, p}
 	}
 	index := NewIndex(boxes)
-	var stops []int
-	for i, link := range links {
-		if link.From == link.To {
-			continue
-		}
-		s := Segment{w.Points[link.From], w.Points[link.To]}
-		stops = stops[:0]
-		index.Overlapping(Bounds(s.A, s.B).Grow(w.tolerance), func(n int) {
-			if n != link.From && n != link.To && s.Distance(w.Points[n]) <= w.tolerance {
-				stops = append(stops, n)
+	return func(yield func(int, Link) bool) {
+		for i, link := range links {
+			from := link.From
+			for _, to := range w.stops(link, index) {
+				if !yield(i, Link{from, to}) {
+					return
+				}
+				from = to
 			}
-		})
-		slices.SortFunc(stops, func(a, b int) int {
-			return cmp.Or(cmp.Compare(s.Project(w.Points[a]), s.Project(w.Points[b])), a-b)
-		})
-		from := link.From
-		for _, to := range append(stops, link.To) {
-			piece(i, Link{from, to})
-			from = to
+		}
+	}
+}
+
+// stops returns the points along a link after its first.
+func (w *Welder) stops(link Link, index *Index) []int {
+	if link.From == link.To {
+		return nil
+	}
+	var stops []int
+	s := Segment{w.Points[link.From], w.Points[link.To]}
+	index.Overlapping(Bounds(s.A, s.B).Grow(w.tolerance), func(n int) {
+		if n != link.From && n != link.To && s.Distance(w.Points[n]) <= w.tolerance {
+			stops = append(stops, n)
+		}
+	})
+	slices.SortFunc(stops, func(a, b int) int {
+		return cmp.Or(cmp.Compare(s.Project(w.Points[a]), s.Project(w.Points[b])), a-b)
+	})
+	return append(stops, link.To)
+}
+
+// Crossings yields, for each segment in turn, the points where later ones cross it.
+func Crossings(segments []Segment) iter.Seq[[]Point] {
+	index := IndexSegments(segments)
+	return func(yield func([]Point) bool) {
+		for i, s := range segments {
+			var points []Point
+			index.Overlapping(Bounds(s.A, s.B), func(k int) {
+				if at, crosses := s.Crossing(segments[k]); crosses && k > i {
+					points = append(points, at)
+				}
+			})
+			if !yield(points) {
+				return
+			}
 		}
 	}
 }

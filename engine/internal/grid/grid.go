@@ -21,9 +21,7 @@ type Member struct {
 }
 
 // Ring returns the member's footprint.
-func (m Member) Ring() geometry.Ring {
-	return (&structure.Beam{Beam: plate.Beam{Axis: m.Axis}, Width: m.Width}).Ring()
-}
+func (m Member) Ring() geometry.Ring { return m.Axis.Band(m.Width) }
 
 // DetachedError names a member whose axis meets no axis that is joined to the first.
 type DetachedError struct{ Member int }
@@ -45,22 +43,22 @@ type Plan struct {
 // Build returns the model.
 func Build(plan Plan) (*structure.Model, error) {
 	model := new(structure.Model)
-	nodes := newPoints(plan.Slack)
+	nodes := geometry.NewWelder(plan.Slack)
 	for i, m := range plan.Members {
 		stops := plan.stops(m)
 		for k := 1; k < len(stops); k++ {
 			n := math.Ceil((stops[k]-stops[k-1])*m.Axis.Length()/plan.Size - 1e-6)
-			at := func(j float64) int32 { return nodes.index(m.Axis.At(stops[k-1] + (stops[k]-stops[k-1])*j/n)) }
+			at := func(j float64) int32 { return int32(nodes.Add(m.Axis.At(stops[k-1] + (stops[k]-stops[k-1])*j/n))) }
 			for j := 0.0; j < n; j++ {
 				a, b := at(j), at(j+1)
-				axis := geometry.Segment{A: nodes.all[a], B: nodes.all[b]}
+				axis := geometry.Segment{A: nodes.Points[a], B: nodes.Points[b]}
 				model.Beams = append(model.Beams, structure.Beam{
 					Beam: plate.Beam{Axis: axis, Section: m.Section}, Nodes: [2]int32{a, b}, Width: m.Width, Member: i,
 				})
 			}
 		}
 	}
-	model.Nodes = nodes.all
+	model.Nodes = nodes.Points
 	if err := checkJoined(model); err != nil {
 		return nil, err
 	}
@@ -115,12 +113,12 @@ func checkJoined(model *structure.Model) error {
 // addUnderside gives each beam element its strips. Where members overlap, a point goes
 // to the one whose axis is nearer, in widths.
 func (plan Plan) addUnderside(model *structure.Model) {
-	corners := newPoints(plan.Slack / 100)
+	corners := geometry.NewWelder(plan.Slack / 100)
 	first := plan.Members[0].Axis
 	underside := &mesh.Mesh{Axis: first.B.Sub(first.A).Unit()}
 	for index := range model.Beams {
 		b := &model.Beams[index]
-		whole := b.Ring()
+		whole := b.Axis.Band(b.Width)
 		for k := range plan.Strips {
 			from, to := float64(k)/float64(plan.Strips), float64(k+1)/float64(plan.Strips)
 			strip := geometry.Ring{whole[0].Lerp(whole[3], from), whole[1].Lerp(whole[2], from), whole[1].Lerp(whole[2], to), whole[0].Lerp(whole[3], to)}
@@ -131,7 +129,7 @@ func (plan Plan) addUnderside(model *structure.Model) {
 			}
 		}
 	}
-	underside.Nodes = corners.all
+	underside.Nodes = corners.Points
 	model.Surface = surface.New(underside)
 }
 
@@ -184,7 +182,7 @@ func subtract(ring geometry.Ring, sides []geometry.Linear) []geometry.Ring {
 }
 
 // fan divides a convex ring into elements, leaving out corners that cut off less than least.
-func fan(ring geometry.Ring, corners *points, least float64) []mesh.Element {
+func fan(ring geometry.Ring, corners *geometry.Welder, least float64) []mesh.Element {
 	ring = slices.Clone(ring)
 	for i := 0; i < len(ring) && len(ring) >= 3; {
 		if (geometry.Ring{ring[(i+len(ring)-1)%len(ring)], ring[i], ring[(i+1)%len(ring)]}).Area() < least {
@@ -194,33 +192,13 @@ func fan(ring geometry.Ring, corners *points, least float64) []mesh.Element {
 		}
 	}
 	var elements []mesh.Element
+	node := func(i int) int32 { return int32(corners.Add(ring[i])) }
 	for i := 1; i+1 < len(ring); i += 2 {
-		e := mesh.Element{corners.index(ring[0]), corners.index(ring[i]), corners.index(ring[i+1]), -1}
+		e := mesh.Element{node(0), node(i), node(i+1), -1}
 		if i+2 < len(ring) {
-			e[3] = corners.index(ring[i+2])
+			e[3] = node(i+2)
 		}
 		elements = append(elements, e)
 	}
 	return elements
-}
-
-// points numbers positions, giving one number to those within a slack of each other.
-type points struct {
-	all   []geometry.Point
-	slack float64
-	cells map[[2]int64]int32
-}
-
-func newPoints(slack float64) *points { return &points{slack: slack, cells: map[[2]int64]int32{}} }
-
-func (ps *points) index(p geometry.Point) int32 {
-	x, y := int64(math.Floor(p.X/ps.slack)), int64(math.Floor(p.Y/ps.slack))
-	for k := range int64(9) {
-		if n, ok := ps.cells[[2]int64{x + k%3 - 1, y + k/3 - 1}]; ok && ps.all[n].Distance(p) <= ps.slack {
-			return n
-		}
-	}
-	ps.all = append(ps.all, p)
-	ps.cells[[2]int64{x, y}] = int32(len(ps.all) - 1)
-	return int32(len(ps.all) - 1)
 }

@@ -1,6 +1,7 @@
 package ground
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -38,8 +39,16 @@ func NewSite(profiles []Profile, borings Borings, depths []float64, narrowest, w
 	return s
 }
 
-// Parts returns the number of convolutions that one settlement takes.
-func (s *Site) Parts() int { return len(s.parts) }
+// Key returns a text that only sites with the same coefficients share.
+func (s *Site) Key() string {
+	key := fmt.Sprint(s.Profiles, s.Borings.at)
+	for _, p := range s.parts {
+		if p.slice != nil {
+			key += fmt.Sprint(p.slice.bottom, " ")
+		}
+	}
+	return key
+}
 
 // Linear reports whether settlement is proportional to pressure, given the reloaded share.
 func (s *Site) Linear() bool {

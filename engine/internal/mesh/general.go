@@ -1,6 +1,7 @@
 package mesh
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -8,8 +9,8 @@ import (
 // general meshes any plan: it triangulates the constraints and the seeds of a
 // lattice, refines and smooths what is thin, and pairs up the triangles.
 func (j *job) general() (*Mesh, error) {
-	expected := j.estimate(float64(j.MaxNodes))
-	if err := j.refuse(max(expected, j.borderNodes())); err != nil {
+	expected := j.estimate(2 * float64(j.MaxNodes))
+	if err := j.refuseEstimate(max(expected, j.borderNodes())); err != nil {
 		return nil, err
 	}
 	lines := slices.Concat(j.Lines, dots(j.Points))
@@ -112,7 +113,13 @@ func (r *refiner) movable(firstSeed, endSeed int32) []int32 {
 		}
 	}
 	slices.Sort(nodes)
-	return slices.Compact(nodes)
+	nodes = slices.Compact(nodes)
+	ranks := make([]float64, len(r.nodes))
+	for _, n := range nodes {
+		ranks[n] = r.rank(r.nodes[n])
+	}
+	slices.SortFunc(nodes, func(a, b int32) int { return cmp.Or(cmp.Compare(ranks[a], ranks[b]), cmp.Compare(a, b)) })
+	return nodes
 }
 
 // polish smooths the triangles, pairs them, and smooths the result. No step makes the worst element worse.

@@ -1,9 +1,13 @@
 package mesh
 
 import (
+	"cmp"
+	"context"
+	"errors"
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"fnd/engine/internal/geometry"
@@ -93,5 +97,135 @@ func BenchmarkGenerate(b *testing.B) {
 				b.ReportMetric(float64(len(m.Nodes)), "nodes")
 			}
 		})
+	}
+}
+
+func TestAreaIsExact(t *testing.T) {
+	for _, s := range samples() {
+		m, area := generate(t, s.plan), 0.0
+		var buffer [4]point
+		for e := range m.Elements {
+			area += m.Ring(e, &buffer).Area()
+		}
+		// The one sample with corners to merge is off by their distance.
+		if want := s.plan.Region.Area(); math.Abs(area-want) > 1e-12*want && s.name != "repeated" {
+			t.Errorf("%s: area %v, want %v", s.name, area, want)
+		}
+	}
+}
+
+func TestSizesFollowThePlan(t *testing.T) {
+	for _, s := range samples()[:6] {
+		m := generate(t, s.plan)
+		worst, logs := 0.0, 0.0
+		var buffer [4]point
+		for e := range m.Elements {
+			r := m.Ring(e, &buffer)
+			c, want := r.Centroid(), s.plan.Size
+			for _, spot := range s.plan.Spots {
+				want = min(want, spot.Size+Growth*max(0, spot.Along.Distance(c)-spot.Radius))
+			}
+			if s.plan.EdgeSize > 0 {
+				want = min(want, s.plan.EdgeSize+Growth*s.plan.Region.BorderDistance(c))
+			}
+			ratio := math.Sqrt(r.Area()*float64(5-len(r))) / want
+			worst, logs = max(worst, ratio), logs+math.Log(ratio)
+		}
+		if mean := math.Exp(logs / float64(len(m.Elements))); worst > 1.6 || mean < 0.7 || mean > 1.1 {
+			t.Errorf("%s: elements are on average %.2f and at most %.2f of the wanted size", s.name, mean, worst)
+		}
+	}
+}
+
+func TestTurnedPlanGetsTheTurnedMesh(t *testing.T) {
+	for _, s := range samples() {
+		if !slices.Contains([]string{"l-shape", "graded edge", "columns", "walls", "crossing lines"}, s.name) {
+			continue
+		}
+		want := generate(t, s.plan)
+		for _, degrees := range []float64{11, -23} {
+			got, strays := generate(t, turned(s.plan, degrees)), 0
+			nodes := newSegmentSet(dots(got.Nodes))
+			for _, p := range want.Nodes {
+				if !nodes.near(p.Turn(direction(degrees)), 1e-8) {
+					strays++
+				}
+			}
+			if strays > 0 || len(got.Elements) != len(want.Elements) {
+				t.Errorf("%s at %v°: %d of %d nodes differ", s.name, degrees, strays, len(want.Nodes))
+			}
+		}
+	}
+}
+
+func TestGuidesAreFollowedWhereClear(t *testing.T) {
+	guides := []segment{line(2, 2, 17, 9), line(5, 0, 5, 12), line(5.1, 6, 5.1, 9), line(14.3, 2.2, 14.3, 2.2), line(14.4, 2.2, 14.4, 2.2), line(8, 10, 19.95, 10)}
+	m := generate(t, Plan{Region: geometry.Region{ring(0, 0, 19, 0, 20, 1, 20, 12, 0, 12)}, Guides: guides, Size: 1})
+	for p, want := range map[point]bool{
+		xy(2, 2): true, xy(17, 9): true, xy(5, 3.4): true, xy(5, 12): true, xy(14.3, 2.2): true, xy(8, 10): true,
+		xy(5.1, 6): false, xy(14.4, 2.2): false, xy(19.95, 10): false,
+	} {
+		if hasNode(m, p, 1e-9) != want {
+			t.Errorf("a node at %v: want %v", p, want)
+		}
+	}
+}
+
+func TestBadPlansAreRefused(t *testing.T) {
+	slab := geometry.Region{ring(0, 0, 9, 0, 7, 5)}
+	for want, plans := range map[string][]Plan{
+		"greater than zero": {{Region: slab}, {Region: slab, Size: math.NaN()}, {Region: slab, Size: 1, Spots: []Spot{{}}}},
+		"finite":            {{Region: slab, Size: 1, Points: []point{xy(math.Inf(1), 0)}}},
+		"no area":           {{Size: 1}, {Region: geometry.Region{{}}, Size: 1}, {Region: geometry.Region{ring(0, 0, 7, 5, 9, 0)}, Size: 1}},
+		"larger element": {
+			{Region: slab, Size: 1e-300},
+			{Region: slab, Size: 1, EdgeSize: 1e-9, MaxNodes: 10000},
+			{Region: slab, Size: 1, Spots: []Spot{{line(6, 2, 6, 2), 1e-4, 1}}, MaxNodes: 10000},
+			{Region: geometry.Region{disc(0, 0, 10, 720)}, Size: 1, MaxNodes: 1000},
+		},
+	} {
+		for _, plan := range plans {
+			if m, err := Generate(t.Context(), plan); m != nil || err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("%+v: got %v, want %q", plan, err, want)
+			}
+		}
+	}
+}
+
+// countdown is a context that is cancelled once it has been asked so many times.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestCancellingAtAnyStageGivesNoMesh(t *testing.T) {
+	plan := withColumns(lShape(3, 16), 3, 1)
+	whole := &countdown{t.Context(), math.MaxInt}
+	if _, err := Generate(whole, plan); err != nil {
+		t.Fatal(err)
+	}
+	for left := 0; left < math.MaxInt-whole.left; left += 5 {
+		if m, err := Generate(&countdown{t.Context(), left}, plan); m != nil || !errors.Is(err, context.Canceled) {
+			t.Fatalf("after %d checks: got %v", left, err)
+		}
+	}
+}
+
+func TestOrientIsExact(t *testing.T) {
+	// With b and c on the diagonal, the sign is that of a.Y - a.X.
+	for i := range 32 {
+		for k := range 32 {
+			a := xy(0.5+float64(i)*0x1p-53, 0.5+float64(k)*0x1p-53)
+			if got := orient(xy(12, 12), xy(24, 24), a); cmp.Compare(got, 0) != cmp.Compare(k, i) {
+				t.Fatalf("steps %d, %d: got %v", i, k, got)
+			}
+		}
 	}
 }

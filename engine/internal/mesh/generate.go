@@ -69,6 +69,8 @@ func (p Plan) check() error {
 		return errors.New("a position to be meshed is not a finite number")
 	case !sized:
 		return errors.New("element sizes must be greater than zero, and a radius of refinement cannot be negative")
+	case extent < 1e-8*p.Region.Bounds().Max.Length() && p.Region.Area() > 0:
+		return errors.New("the outline is too small to mesh so far from the origin")
 	case !(extent > 1e-30 && p.Region.Area() > mergeShare*extent*extent):
 		return errors.New("the outline has no area to mesh, or is over a million times longer than wide")
 	}
@@ -156,11 +158,19 @@ func (j *job) refuse(nodes float64) error {
 	return nil
 }
 
+// refuseEstimate leaves a close case to be settled by counting.
+func (j *job) refuseEstimate(nodes float64) error {
+	if nodes <= 1.5*float64(j.MaxNodes) {
+		return nil
+	}
+	return j.refuse(nodes)
+}
+
 // proceed returns an error if the job is cancelled, or has made too many nodes.
 func (j *job) proceed(nodes int) error { return cmp.Or(j.ctx.Err(), j.refuse(float64(nodes))) }
 
 func (j *job) run() (*Mesh, error) {
-	if err := j.refuse(j.Region.Area() / (j.Size * j.Size)); err != nil {
+	if err := j.refuseEstimate(j.Region.Area() / (j.Size * j.Size)); err != nil {
 		return nil, err
 	}
 	if g := j.planGrid(); g != nil {

@@ -1,6 +1,7 @@
 package mesh
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -56,9 +57,9 @@ func (j *job) arrange(lines []segment) (*graph, error) {
 	// Bending an edge through a corner beside it can bring it to others, so this repeats.
 	for range 8 {
 		before := g.constraints
-		g.corners, g.constraints = w.Points, split(w, before)
+		g.corners, g.constraints = w.Points, j.split(w, before)
 		crossed, err := j.addCrossings(w, g.segments())
-		if err != nil {
+		if err = cmp.Or(err, j.ctx.Err()); err != nil {
 			return nil, err
 		}
 		if !crossed && slices.Equal(before, g.constraints) {
@@ -79,14 +80,17 @@ func (j *job) ontoBorder(p point) point {
 }
 
 // split cuts the constraints at the corners on them and merges those that coincide.
-func split(w *geometry.Welder, constraints []constraint) []constraint {
+func (j *job) split(w *geometry.Welder, constraints []constraint) []constraint {
 	links := make([]geometry.Link, len(constraints))
 	for i, c := range constraints {
 		links[i] = c.Link
 	}
 	var pieces []constraint
 	place := map[geometry.Link]int{}
-	w.Split(links, func(i int, part geometry.Link) {
+	for i, part := range w.Split(links) {
+		if j.ctx.Err() != nil {
+			break
+		}
 		key := geometry.Link{From: min(part.From, part.To), To: max(part.From, part.To)}
 		at, seen := place[key]
 		if !seen {
@@ -101,19 +105,16 @@ func split(w *geometry.Welder, constraints []constraint) []constraint {
 		default:
 			pieces[at].kind = borderEdge
 		}
-	})
+	}
 	return pieces
 }
 
 func (j *job) addCrossings(w *geometry.Welder, segments []segment) (crossed bool, err error) {
-	index := geometry.IndexSegments(segments)
-	for i, s := range segments {
-		index.Overlapping(geometry.Bounds(s.A, s.B), func(k int) {
-			if at, crosses := s.Crossing(segments[k]); crosses && k > i {
-				w.Add(at)
-				crossed = true
-			}
-		})
+	for points := range geometry.Crossings(segments) {
+		for _, p := range points {
+			w.Add(p)
+			crossed = true
+		}
 		if err := j.proceed(len(w.Points)); err != nil {
 			return false, err
 		}

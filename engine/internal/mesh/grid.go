@@ -30,6 +30,8 @@ const (
 	guideShare = 0.5
 	// A grid may have gridExcess times the nodes of local refinement, or smallGrid nodes in any case.
 	gridExcess, smallGrid = 2.5, 400
+	// gradingCost is about what a graded general mesh has in nodes, over their estimate.
+	gradingCost = 1.5
 )
 
 // coordinate picks x or y.
@@ -62,10 +64,10 @@ func (j *job) planGrid() *grid {
 		}
 	}
 	g := &grid{x: j.divide(xOf), y: j.divide(yOf)}
-	if g.x == nil || g.y == nil || !g.findRegion(j.border.segments) {
+	if g.x == nil || g.y == nil || !g.findRegion(j.border.segments) || g.nodes() == 0 {
 		return nil
 	}
-	if fair := g.nodes() / gridExcess; g.nodes() > smallGrid && j.estimate(min(fair, float64(j.MaxNodes)))+j.featureNodes() < fair {
+	if fair := g.nodes() / (gridExcess * gradingCost); g.nodes() > smallGrid && j.estimate(min(fair, float64(j.MaxNodes)))+j.featureNodes() < fair {
 		return nil
 	}
 	return g
@@ -140,8 +142,18 @@ func (g *grid) findRegion(border []segment) bool {
 			g.crossings[band] = append(g.crossings[band], g.x.lines[g.x.nearest(e.A.X)])
 		}
 	}
-	for _, lines := range g.crossings {
+	for band, lines := range g.crossings {
 		slices.Sort(lines)
+		// Two edges merged into one line bound nothing.
+		kept := lines[:0]
+		for _, line := range lines {
+			if last := len(kept) - 1; last >= 0 && kept[last] == line {
+				kept = kept[:last]
+			} else {
+				kept = append(kept, line)
+			}
+		}
+		g.crossings[band] = kept
 	}
 	return !slices.ContainsFunc(g.crossings, func(lines []int) bool { return len(lines)%2 == 1 })
 }

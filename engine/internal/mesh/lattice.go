@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	// A cell is quartered while it is over oversize times the wanted size. Growth
-	// is slow enough that neighbours then differ by one level at most.
+	// A cell is quartered while it is over oversize times the size of a spot that it
+	// touches, or √2 times the size at its centre, so that sizes are right on
+	// average. Growth is slow enough that neighbours differ by one level at most.
 	oversize = 1.2
 	// stretch is how much the spacing may be widened to fit between two lines.
 	stretch = 1.1
@@ -41,7 +42,7 @@ func (j *job) spacing() float64 {
 		for _, s := range j.Spots {
 			cell := spacing / math.Exp2(max(0, math.Ceil(math.Log2(stretch*spacing/(oversize*s.Size)))))
 			// The finest cells reach as far as the size takes to allow the next level.
-			reach := s.Radius + max(0, 2*cell/oversize-s.Size)/Growth
+			reach := s.Radius + cell + max(0, math.Sqrt2*cell-s.Size)/Growth
 			nodes += min(j.Region.Area(), reach*(2*s.Along.Length()+math.Pi*reach)) * (1/(cell*cell) - 1/(spacing*spacing))
 		}
 		if nodes < least {
@@ -84,7 +85,8 @@ func longerSide(cell geometry.Box) float64 { return max(cell.Size().X, cell.Size
 
 func (l *lattice) tooCoarse(cell geometry.Box) bool {
 	side := longerSide(cell)
-	return side > oversize*l.sizes.least && side > oversize*l.sizes.within(cell.Centre(), side/2)
+	return side > oversize*l.sizes.least &&
+		(side > math.Sqrt2*l.sizes.at(cell.Centre()) || l.sizes.touchesFiner(cell.Centre(), side*0.501, side/oversize))
 }
 
 // quarter returns the quarter of the cell towards p.
@@ -129,7 +131,7 @@ func (l *lattice) divide(s segment) []point {
 	case l.follows(s, xOf):
 		return l.divideOnLines(s, yOf)
 	}
-	return equalSteps(s, func(p point) float64 { return min(l.sizes.at(p), 1.3*longerSide(l.leaf(p))) }, math.Ceil)
+	return equalSteps(s, func(p point) float64 { return min(l.sizes.at(p), math.Sqrt2*longerSide(l.leaf(p))) }, math.Ceil)
 }
 
 func (l *lattice) divideOnLines(s segment, along coordinate) []point {

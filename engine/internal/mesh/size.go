@@ -49,6 +49,16 @@ func (f *sizeField) within(p point, reach float64) float64 {
 	return f.spots[nearest].sizeWithin(p, reach)
 }
 
+// touchesFiner reports whether the radius of a spot finer than size comes within reach of p.
+func (f *sizeField) touchesFiner(p point, reach, size float64) bool {
+	found := false
+	f.index.Overlapping(geometry.Bounds(p).Grow(reach), func(i int) {
+		s := &f.spots[i]
+		found = found || s.Size < size && s.Along.Distance(p) <= s.Radius+reach
+	})
+	return found
+}
+
 // estimate returns roughly the nodes of a mesh refined only where the plan asks:
 // the integral of 1/size². It stops counting past limit.
 func (j *job) estimate(limit float64) float64 {
@@ -62,7 +72,7 @@ func (j *job) estimate(limit float64) float64 {
 		}
 		size, inside := j.sizes.at(centre), j.border.contains(centre)
 		switch {
-		case side <= 3*size:
+		case side <= 2*size:
 			if inside {
 				total += side * side * max(0, 1/(size*size)-plain)
 			}

@@ -30,6 +30,7 @@ type halfEdge struct {
 // triangle, whose corners are the first hullNodes nodes. Half-edges 3k to 3k+2
 // run anticlockwise round triangle k.
 type triangulation struct {
+	box   geometry.Box
 	nodes []point
 	// leaving holds a half-edge from each node.
 	leaving []int32
@@ -53,6 +54,7 @@ func previous(e int32) int32 { return next(next(e)) }
 func newTriangulation(box geometry.Box, nodes []point) *triangulation {
 	c, r := box.Centre(), 4*box.Size().Length()
 	t := &triangulation{
+		box:     box,
 		nodes:   slices.Concat([]point{{X: c.X - r, Y: c.Y - r}, {X: c.X + r, Y: c.Y - r}, {X: c.X, Y: c.Y + r}}, nodes),
 		leaving: make([]int32, hullNodes+len(nodes)),
 		edges:   make([]halfEdge, 3, 7*len(nodes)+3),

@@ -22,6 +22,16 @@ func (r *Resultant) Add(force float64, at geometry.Point) {
 	r.Moment = r.Moment.Add(at.Scale(force))
 }
 
+// Plus returns the sum of two resultants.
+func (r Resultant) Plus(o Resultant) Resultant {
+	return Resultant{r.Force + o.Force, r.Moment.Add(o.Moment)}
+}
+
+// Minus returns their difference.
+func (r Resultant) Minus(o Resultant) Resultant {
+	return Resultant{r.Force - o.Force, r.Moment.Sub(o.Moment)}
+}
+
 // AddPressure adds a pressure on a region.
 func (r *Resultant) AddPressure(region geometry.Region, pressure geometry.Linear) {
 	if len(region) == 0 {

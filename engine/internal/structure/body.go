@@ -51,10 +51,7 @@ type Body struct {
 func NewBody(m *Model, links []Link, restraints Restraints, rigid bool) *Body {
 	bounds := geometry.Bounds(m.Surface.Nodes...)
 	b := &Body{model: m, links: links, restraints: restraints, rigid: rigid, modes: modes{bounds.Centre(), bounds.Size().Length() / 2}}
-	parts := m.plates()
-	if m.IsGrid() {
-		parts = len(m.Beams)
-	}
+	parts := m.Parts()
 	b.partStart, b.byPart = make([]int32, parts+1), make([]int32, len(links))
 	for i := range links {
 		b.partStart[links[i].Part+1]++

@@ -1,6 +1,7 @@
 package structure
 
 import (
+	"math"
 	"slices"
 
 	"fnd/engine/internal/plate"
@@ -32,7 +33,7 @@ func (d *Diagram) Breaks() []float64 {
 		breaks = append(breaks, s.t)
 	}
 	slices.Sort(breaks)
-	return slices.Compact(breaks)
+	return slices.CompactFunc(breaks, func(a, b float64) bool { return math.Abs(a-b) < 1e-7 })
 }
 
 // At returns the forces at a share t of the length. What is not concentrated counts as uniform.

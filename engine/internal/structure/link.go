@@ -1,6 +1,8 @@
 package structure
 
 import (
+	"math"
+
 	"fnd/engine/internal/element"
 	"fnd/engine/internal/geometry"
 	"fnd/engine/internal/parallel"
@@ -70,20 +72,15 @@ func (m *Model) GaussLinks() (links []Link, elements []int32) {
 // the area of a crossing counts for both beams.
 func (m *Model) StripLinks() []Link {
 	var links []Link
-	for part := range m.Beams {
-		m.Beams[part].integrate(func(p geometry.Point, area float64) {
+	for part, b := range m.Beams {
+		element.Integrate(b.Axis.Band(b.Width), func(p geometry.Point, area float64) {
 			links = append(links, Link{part, p, area, m.rowAt(part, p)})
 		})
 	}
 	return links
 }
 
-// Ring returns the beam element's footprint.
-func (b *Beam) Ring() geometry.Ring {
-	side := b.Axis.B.Sub(b.Axis.A).Unit().Left().Scale(b.Width / 2)
-	return geometry.Ring{b.Axis.A.Sub(side), b.Axis.B.Sub(side), b.Axis.B.Add(side), b.Axis.A.Add(side)}
-}
-
-func (b *Beam) integrate(visit func(p geometry.Point, area float64)) {
-	element.Integrate(b.Ring(), visit)
+// crossedBy reports whether a line runs more across the beam than along it.
+func (b *Beam) crossedBy(line geometry.Segment) bool {
+	return math.Abs(line.B.Sub(line.A).Unit().Dot(b.Axis.B.Sub(b.Axis.A).Unit())) < 0.5
 }

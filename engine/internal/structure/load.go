@@ -1,6 +1,7 @@
 package structure
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -8,6 +9,7 @@ import (
 	"fnd/engine/internal/element"
 	"fnd/engine/internal/geometry"
 	"fnd/engine/internal/plate"
+	"fnd/engine/internal/statics"
 )
 
 // Load is a load case on a model.
@@ -67,9 +69,13 @@ func (l *Load) AddPoint(at geometry.Point, force float64, couple geometry.Point)
 // AddLine adds a load per length that runs linearly from start to end.
 func (l *Load) AddLine(line geometry.Segment, start, end float64) {
 	l.model.alongLine(line, func(part int, t, length float64) {
-		at := line.At(t)
+		at, force := line.At(t), length*(start+t*(end-start))
+		if l.model.IsGrid() && l.model.Beams[part].crossedBy(line) {
+			l.AddPoint(at, force, geometry.Point{})
+			return
+		}
 		row := l.model.rowAt(part, at)
-		l.add(part, at, length*(start+t*(end-start)), &row)
+		l.add(part, at, force, &row)
 	})
 }
 
@@ -94,8 +100,37 @@ func (m *Model) LineAnchors(line geometry.Segment, stiffness, sunk float64) []An
 	return anchors
 }
 
-// AddPatch adds a pressure on a region that lies on the surface.
+// Resultant returns that of all the loads so far.
+func (l *Load) Resultant() statics.Resultant { return statics.Resultant{Force: l.Force, Moment: l.Moment} }
+
+// AddPatch adds a pressure on a region. Where the region sticks out of the surface,
+// as it may by a little along an arc, the rest of it takes up the difference.
 func (l *Load) AddPatch(region geometry.Region, pressure geometry.Linear) {
+	var own statics.Resultant
+	own.AddPressure(region, pressure)
+	wanted := l.Resultant().Plus(own)
+	l.cover(region, pressure)
+	l.Complete(region, wanted)
+}
+
+// Complete spreads over a region whatever the loads lack of a resultant.
+func (l *Load) Complete(region geometry.Region, wanted statics.Resultant) {
+	centre, size := region.Centroid(), region.Bounds().Size().Length()
+	scale := math.Abs(wanted.Force) + wanted.About(centre).Length()/size
+	for round := range 3 {
+		lacking := wanted.Minus(l.Resultant())
+		if math.Abs(lacking.Force)+lacking.About(centre).Length()/size <= 1e-11*scale {
+			return
+		}
+		if pressure := statics.Navier(region, lacking); round < 2 && pressure.Slope.Finite() {
+			l.cover(region, pressure)
+		} else {
+			l.AddPoint(centre, lacking.Force, lacking.About(centre))
+		}
+	}
+}
+
+func (l *Load) cover(region geometry.Region, pressure geometry.Linear) {
 	l.model.Surface.Cover(region, func(e int, at *element.Shape, area float64) {
 		part, row := l.model.deflection(e, at)
 		l.add(part, at.At, area*pressure.Of(at.At), &row)

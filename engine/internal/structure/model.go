@@ -45,6 +45,14 @@ type Model struct {
 // IsGrid reports whether beams alone make up the model.
 func (m *Model) IsGrid() bool { return m.Carriers != nil }
 
+// Parts returns the number of elements that loads and springs act on.
+func (m *Model) Parts() int {
+	if m.IsGrid() {
+		return len(m.Beams)
+	}
+	return m.plates()
+}
+
 func (m *Model) partNodes(part int) []int32 {
 	if m.IsGrid() {
 		return m.Beams[part].Nodes[:]

@@ -1,0 +1,171 @@
+package engine
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"fnd/engine/internal/field"
+	"fnd/engine/internal/geometry"
+)
+
+// Field is a quantity that varies over the plan: of one result, or the envelope of several.
+type Field struct {
+	origin geometry.Point
+	// parts holds one scalar for each raft.
+	parts    []*field.Scalar
+	singular bool
+	// cases are the fields of an envelope, and side says which of their values governs.
+	cases []*Field
+	side  side
+	// A Modulus field hands on what decided its rafts' meshes, so that they can be repeated.
+	isModulus      bool
+	bendingLengths []float64
+}
+
+func newField(origin geometry.Point, parts ...*field.Scalar) *Field {
+	return &Field{origin: origin, parts: parts}
+}
+
+// Extreme is a value and where it occurs. Case is the index of the governing result in an envelope.
+type Extreme struct {
+	Value float64
+	At    Point
+	Case  int
+}
+
+// Singular reports whether the field has peaks that grow without end as the mesh shrinks,
+// as pressure does at the edge of a raft on a continuum, or a moment under a point load.
+// Its Max and Min are then no design values: use Peak and Trough.
+func (f *Field) Singular() bool { return f.singular }
+
+// At returns the value at a point of the raft, edges included.
+func (f *Field) At(p Point) (float64, error) {
+	local := geometry.Point(p).Sub(f.origin)
+	if part := f.partAt(local); part != nil {
+		return part.Near(local), nil
+	}
+	where := "on the raft"
+	if f.parts[0].Border == nil {
+		where = "on a beam"
+	}
+	return 0, notice(0, "[{}, {}] is not "+where, "", length(p.X), length(p.Y))
+}
+
+func (f *Field) partAt(p geometry.Point) *field.Scalar {
+	var nearest *field.Scalar
+	least := math.Inf(1)
+	for _, part := range f.parts {
+		if e, outside := part.Surface.Nearest(p); e >= 0 && outside <= part.Reach && outside < least {
+			nearest, least = part, outside
+		}
+	}
+	return nearest
+}
+
+// Max returns the greatest value.
+func (f *Field) Max() Extreme { return f.extreme(1, (*field.Scalar).Extreme) }
+
+// Min returns the least value.
+func (f *Field) Min() Extreme { return f.extreme(-1, (*field.Scalar).Extreme) }
+
+// Peak returns the greatest mean over a square of a width, and that square's centre. The square
+// is parallel to the raft's main edges and lies on it; where it cannot, the part on the raft counts.
+func (f *Field) Peak(width float64) (Extreme, error) { return f.averaged(width, 1) }
+
+// Trough (script: .trough(width)) is Peak for the least mean.
+func (f *Field) Trough(width float64) (Extreme, error) { return f.averaged(width, -1) }
+
+func (f *Field) averaged(width, sign float64) (Extreme, error) {
+	if !positive(width) || width < 1e-3 || width > 1e4 {
+		return Extreme{}, notice(0, "a mean over a width of {} makes no sense", "give one between {} and {}", length(width), length(1e-3), length(1e4))
+	}
+	return f.extreme(sign, func(s *field.Scalar, sign float64) field.Extreme { return s.Peak(width, sign) }), nil
+}
+
+func (f *Field) extreme(sign float64, find func(s *field.Scalar, sign float64) field.Extreme) Extreme {
+	var best Extreme
+	keep := func(first bool, x Extreme) {
+		if first || (field.Extreme{Value: x.Value}).Beats(field.Extreme{Value: best.Value}, sign) {
+			best = x
+		}
+	}
+	if f.cases != nil && float64(f.side) != -sign {
+		for i, c := range f.cases {
+			x := c.extreme(sign, find)
+			keep(i == 0, Extreme{x.Value, x.At, i})
+		}
+		return best
+	}
+	for i, part := range f.parts {
+		x := find(part, sign)
+		keep(i == 0, Extreme{Value: x.Value + 0, At: roundedPoint(x.At.Add(f.origin))})
+	}
+	best.Case, _ = f.Governing(best.At)
+	return best
+}
+
+// roundedPoint drops the round-off of a position, below a hundredth of a millimetre.
+func roundedPoint(p geometry.Point) Point {
+	return Point{math.Round(p.X*1e5)/1e5 + 0, math.Round(p.Y*1e5)/1e5 + 0}
+}
+
+// Mean returns the mean over the area, or over the length of the beams.
+func (f *Field) Mean() float64 {
+	if f.cases != nil {
+		return governing(f, (*Field).Mean)
+	}
+	var amount, area float64
+	for _, part := range f.parts {
+		amount, area = amount+floats.Sum(part.Shares()), area+part.Area()
+	}
+	return amount / area
+}
+
+// Net is the mesh of a field.
+type Net struct {
+	Nodes []Point
+	// Elements list their nodes anticlockwise; a triangle's fourth is -1. The fields on
+	// beams have elements of no width, whose first two nodes lie on the axis.
+	Elements [][4]int32
+	// Borders are the outlines, anticlockwise, and the openings, clockwise. Beams have none.
+	Borders [][]Point
+}
+
+// Net returns the mesh. All fields of a result that cover the same rafts have the same one.
+func (f *Field) Net() Net {
+	var net Net
+	for _, part := range f.parts {
+		first := int32(len(net.Nodes))
+		for _, p := range part.Surface.Nodes {
+			net.Nodes = append(net.Nodes, Point(p.Add(f.origin)))
+		}
+		for _, e := range part.Surface.Elements {
+			for i := range e.Corners() {
+				e[i] += first
+			}
+			net.Elements = append(net.Elements, e)
+		}
+		net.Borders = append(net.Borders, borders(part.Border, f.origin)...)
+	}
+	return net
+}
+
+// CornerValues returns the value at the corners of each element of the Net. They may jump between elements.
+func (f *Field) CornerValues() [][4]float64 { return ofParts(f, (*field.Scalar).Corners) }
+
+// NodeValues returns the value at each node of the Net; at a jump, the mean.
+func (f *Field) NodeValues() []float64 { return ofParts(f, (*field.Scalar).Nodes) }
+
+// NodeShares returns each node's share of the integral over the area: of Modulus the
+// nodal springs in kN/m, and of Pressure the nodal forces.
+func (f *Field) NodeShares() []float64 { return ofParts(f, (*field.Scalar).Shares) }
+
+func ofParts[T any](f *Field, values func(*field.Scalar) []T) []T {
+	var all [][]T
+	for _, part := range f.parts {
+		all = append(all, values(part))
+	}
+	return slices.Concat(all...)
+}

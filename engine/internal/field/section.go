@@ -1,0 +1,114 @@
+package field
+
+import (
+	"slices"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/geometry"
+)
+
+// Station is a value at a share T of the way along a line.
+type Station struct{ T, Value float64 }
+
+// Run is an unbroken part of a line that lies on the domain.
+type Run struct {
+	// Stations are in order; two at one place are a jump.
+	Stations []Station
+	// Integral is that of the value, and EdgeForces what is concentrated at the ends.
+	Integral, EdgeForces float64
+}
+
+// stationsPerStretch is even, for Simpson's rule.
+const stationsPerStretch = 8
+
+// shortestStretch, in m, drops the places where a line only grazes an element.
+const shortestStretch = 1e-5
+
+// Along returns the parts of a line that lie on the domain.
+func (s *Scalar) Along(line geometry.Segment) []Run {
+	var runs []Run
+	var elements [][2]int // the first and last of each run
+	breaks, open := s.breaks(line), false
+	for i := 1; i < len(breaks); i++ {
+		from, to := breaks[i-1], breaks[i]
+		e, _, on := s.Locate(line.At((from + to) / 2))
+		if on && !open {
+			runs, elements = append(runs, Run{}), append(elements, [2]int{e, e})
+		}
+		if open = on; on {
+			s.extend(&runs[len(runs)-1], e, line, from, to)
+			elements[len(runs)-1][1] = e
+		}
+	}
+	direction := line.B.Sub(line.A).Unit()
+	for i := range runs {
+		stations := runs[i].Stations
+		runs[i].EdgeForces = s.edgeForce(elements[i][0], line.At(stations[0].T), direction.Scale(-1)) +
+			s.edgeForce(elements[i][1], line.At(stations[len(stations)-1].T), direction)
+	}
+	return runs
+}
+
+func (s *Scalar) extend(run *Run, e int, line geometry.Segment, from, to float64) {
+	ring := s.Surface.Corners(e)
+	step := (to - from) / stationsPerStretch
+	for k := range stationsPerStretch + 1 {
+		t, weight := from+float64(k)*step, 2+2*float64(k%2)
+		within := t
+		if k%stationsPerStretch == 0 {
+			weight = 1
+			if s.Pieces != nil {
+				within += 1e-5 * ((from+to)/2 - t) // stay on this side of a jump
+			}
+		}
+		at := element.At(ring, line.At(within))
+		value := s.Value(e, &at)
+		run.Stations = append(run.Stations, Station{t, value})
+		run.Integral += weight / 3 * step * line.Length() * value
+	}
+}
+
+func (s *Scalar) edgeForce(e int, p, leaving geometry.Point) float64 {
+	if s.EdgeForce == nil {
+		return 0
+	}
+	for _, edge := range s.Border.Edges() {
+		if along := edge.B.Sub(edge.A).Unit(); edge.Distance(p) <= s.Reach && leaving.Cross(along) > 1e-6 {
+			return s.EdgeForce(e, s.shape(e, p), leaving, along)
+		}
+	}
+	return 0
+}
+
+// breaks returns the shares of a line between which the value is smooth.
+func (s *Scalar) breaks(line geometry.Segment) []float64 {
+	all := []float64{1}
+	for _, stretch := range s.Surface.Cut(line) {
+		all = append(all, stretch.From)
+		if stretch.Outside > 0 {
+			// Just beside the domain, the nearest element changes at each node.
+			for _, n := range s.Surface.NodesOn(geometry.Segment{A: line.At(stretch.From), B: line.At(stretch.To)}, s.Reach) {
+				all = append(all, line.Project(s.Surface.Nodes[n]))
+			}
+		}
+		if s.Pieces == nil {
+			continue
+		}
+		for _, piece := range s.Pieces(stretch.Element) {
+			for i := range piece.Ring {
+				if t, u, ok := line.Meet(piece.Ring.Edge(i)); ok && t > stretch.From && t < stretch.To && u > -1e-9 && u < 1+1e-9 {
+					all = append(all, t)
+				}
+			}
+		}
+	}
+	slices.Sort(all)
+	breaks := all[:1]
+	for _, t := range all[1:] {
+		if (t-breaks[len(breaks)-1])*line.Length() > shortestStretch {
+			breaks = append(breaks, t)
+		}
+	}
+	breaks[len(breaks)-1] = 1
+	return breaks
+}

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package memory
+
+func readSystemLimit() int64 { return most }

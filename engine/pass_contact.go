@@ -1,0 +1,97 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"fnd/engine/internal/contact"
+	"fnd/engine/internal/field"
+	"fnd/engine/internal/structure"
+)
+
+// resting is a raft on its links, each of which lies in an element.
+type resting struct {
+	*outcome
+	body     *structure.Body
+	elements []int32
+}
+
+// Iterations stop at this share of the largest settlement; sooner in a pass that only checks another.
+const defaultGap, checkGap = 1e-6, 2e-5
+
+// newBody returns a raft on links, which kind tells from the raft's other sets of links.
+func (p *pass) newBody(o *outcome, kind string, links func() []structure.Link) (*structure.Body, error) {
+	rigid := o.theory == Rigid
+	return p.solver.cache.bodies.get(p.solver.cache.turn, fmt.Sprint(o.key, kind, rigid), func() (*structure.Body, int, error) {
+		return structure.NewBody(o.model, links(), o.held.Restraints, rigid), len(o.model.Nodes), nil
+	})
+}
+
+// bytesPerNode covers the matrices, links and vectors that a solve holds besides its factor.
+const bytesPerNode = 3000
+
+// bytes returns the memory that the rafts take to solve.
+func bytes(rafts []resting) int64 {
+	var sum int64
+	for _, r := range rafts {
+		if sum += bytesPerNode * int64(len(r.model.Nodes)); r.theory != Rigid {
+			sum += r.body.Bytes()
+		}
+	}
+	return sum
+}
+
+// press brings the rafts into contact with a ground, gives each its state, settlement and
+// reactions, and returns its part of the solution.
+func (p *pass) press(ctx context.Context, rafts []resting, soil contact.Ground, strategy contact.Strategy) ([]contact.Solution, error) {
+	system := new(structure.System)
+	problem := contact.Problem{
+		Structure: system, Ground: soil, Strategy: strategy, Ultimate: p.QUlt,
+		Gap: p.Tolerance, RelativeGap: max(cmp.Or(p.RelativeTolerance, defaultGap), 1e-11),
+		Progress: func(cycles int) { p.solver.report(fmt.Sprintf("iterating, cycle %d", cycles), -1) },
+	}
+	if p.fineness.isCheck() {
+		problem.Gap, problem.RelativeGap = 0, checkGap
+	}
+	for _, r := range rafts {
+		r.body.Progress = func(done float64) { p.solver.report("factorising", done) }
+		system.Add(r.body, r.load(p.Loads.Temperature))
+		r.describe(&problem)
+	}
+	whole, err := contact.Solve(ctx, problem)
+	if err != nil {
+		return nil, err
+	}
+	p.iterations = whole.Cycles
+	parts, first := make([]contact.Solution, len(rafts)), 0
+	for i, r := range rafts {
+		links := r.body.Links()
+		last := first + len(links)
+		parts[i] = contact.Solution{Forces: whole.Forces[first:last], Deflection: whole.Deflection[first:last], Touching: whole.Touching[first:last]}
+		for k := range links {
+			r.reaction.Add(parts[i].Forces[k], links[k].At)
+		}
+		r.collect(system.State(i, parts[i].Forces))
+		r.settlement = &field.Scalar{Domain: r.domain(), Value: r.state.Deflection, Jumps: r.isGrid()}
+		if r.theory == Rigid {
+			r.outcome.body = r.body
+		}
+		first = last
+	}
+	return parts, nil
+}
+
+// describe appends the raft's links to a problem, each pressed by the mean pressure to begin with.
+func (r resting) describe(problem *contact.Problem) {
+	mean, links := max(0, r.base().Pressure), r.body.Links()
+	if problem.Ultimate > 0 {
+		mean = min(mean, 0.9*problem.Ultimate)
+	}
+	first := problem.Grow(len(links))
+	for i := range links {
+		link := &links[i]
+		problem.Areas[first+i], problem.Guess[first+i], problem.Bonded[first+i] = link.Area, mean*link.Area, r.bonded
+		problem.Sunk[first+i] = r.sunkAt(int(r.elements[i]), link.At)
+	}
+}

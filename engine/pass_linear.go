@@ -1,0 +1,94 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/field"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/ground"
+	"fnd/engine/internal/statics"
+	"fnd/engine/internal/structure"
+)
+
+// solveLinear is method 1. Its pressures and pile forces come from the true shape, not from the mesh.
+func (p *pass) solveLinear(o *outcome) error {
+	net := o.load(0)
+	o.state, o.body = o.model.Balanced(net), structure.NewBody(o.model, nil, structure.Restraints{}, true)
+	p.iterations = 1
+	if len(o.Piles) > 0 {
+		return p.sharePiles(o, net)
+	}
+	plane, bearing, steps, err := o.linearPressure(o.region)
+	if err != nil {
+		return err
+	}
+	p.iterations, o.contactArea = steps, bearing.Area()
+	o.reaction.AddPressure(bearing, plane)
+	o.pressing = func() ground.Loading {
+		return ground.Loading{Depth: o.Depth, Patches: []ground.Patch{ground.NewPatch(bearing, plane)}}
+	}
+	o.pressure = o.planeField(plane)
+	if o.curved {
+		if plane, bearing, _, err = o.linearPressure(o.border); err != nil {
+			return err
+		}
+	}
+	net.AddPatch(bearing, plane.Scale(-1))
+	return nil
+}
+
+// linearPressure returns the plane that balances the loads on a region, and the part that bears.
+func (o *outcome) linearPressure(region geometry.Region) (plane geometry.Linear, bearing geometry.Region, steps int, err error) {
+	if o.bonded {
+		return statics.Navier(region, o.loads.resultant), region, 1, nil
+	}
+	plane, steps, ok := statics.Compression(region, o.loads.resultant)
+	if !ok {
+		return plane, nil, 0, notice(o.Ref, "overturning: the resultant of the loads lies too near the edge of the raft", "widen it, or add weight")
+	}
+	return plane, region.Keep(plane), steps, nil
+}
+
+func (o *outcome) planeField(plane geometry.Linear) *field.Scalar {
+	least := 0.0
+	if o.bonded {
+		least = math.Inf(-1)
+	}
+	vertices, byPressure := slices.Concat(o.region...), func(a, b geometry.Point) int { return cmp.Compare(plane.Of(a), plane.Of(b)) }
+	return &field.Scalar{
+		Domain: o.domain(),
+		Value:  func(_ int, at *element.Shape) float64 { return max(least, plane.Of(o.inside(at.At))) },
+		Hints:  []geometry.Point{slices.MaxFunc(vertices, byPressure), slices.MinFunc(vertices, byPressure)},
+		Pieces: func(e int) []field.Piece {
+			if o.bonded {
+				return []field.Piece{{Ring: o.model.Surface.Corners(e), Value: plane}}
+			}
+			return []field.Piece{{Ring: o.model.Surface.Corners(e).Keep(plane), Value: plane}}
+		},
+	}
+}
+
+// sharePiles lets the piles alone carry the cap.
+func (p *pass) sharePiles(o *outcome, net *structure.Load) error {
+	at, stiffness := make([]geometry.Point, len(o.Piles)), make([]float64, len(o.Piles))
+	for i, pile := range o.Piles {
+		at[i], stiffness[i] = o.point(pile.At), cmp.Or(pile.K, 1)
+	}
+	forces, unresisted := statics.PileForces(at, stiffness, o.loads.resultant)
+	if moment := unresisted.Length(); moment > 1e-3*o.loads.gross {
+		return notice(o.Piles[0].Ref, "the cap overturns: its piles stand in one row or at one point, and the loads have a moment of {} about that",
+			"add a pile off the row, or move the loads onto it", Value{moment, Moment})
+	}
+	for i, force := range forces {
+		o.reaction.Add(force, at[i])
+		net.AddPoint(at[i], -force, unresisted.Scale(-1/float64(len(at))))
+	}
+	o.reaction.Moment = o.reaction.Moment.Add(unresisted)
+	o.pileForces = forces
+	o.pressure = &field.Scalar{Domain: o.domain(), Value: func(int, *element.Shape) float64 { return 0 }}
+	p.note(notice(0, "the piles carry the whole load; methods 2 and 3 share it with the soil", ""))
+	return nil
+}

@@ -1,0 +1,53 @@
+package engine
+
+import (
+	"context"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/field"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/mesh"
+	"fnd/engine/internal/structure"
+	"fnd/engine/internal/surface"
+)
+
+// ribbonWidth, in m, makes a beam's axis a surface, so that its forces are fields like any other.
+const ribbonWidth = 1e-6
+
+// beamScalar returns a force along one beam, or along all if member is negative.
+func (o *outcome) beamScalar(ctx context.Context, q Quantity, member int) (*field.Scalar, error) {
+	if err := o.strain(ctx); err != nil {
+		return nil, err
+	}
+	type stretch struct {
+		diagram  *structure.Diagram
+		from, to float64
+	}
+	var stretches []stretch
+	ribbon, reach := &mesh.Mesh{Axis: o.model.Surface.Axis}, o.slack
+	diagrams := o.state.Diagrams()
+	for i := range diagrams {
+		d := &diagrams[i]
+		if member >= 0 && d.Beam.Member != member {
+			continue
+		}
+		reach = max(reach, d.Beam.Width/2+o.slack)
+		breaks := d.Breaks()
+		for k := 1; k < len(breaks); k++ {
+			axis, n := geometry.Segment{A: d.Beam.Axis.At(breaks[k-1]), B: d.Beam.Axis.At(breaks[k])}, int32(len(ribbon.Nodes))
+			ribbon.Nodes = append(ribbon.Nodes, axis.Band(ribbonWidth)...)
+			ribbon.Elements = append(ribbon.Elements, mesh.Element{n, n + 1, n + 2, n + 3})
+			stretches = append(stretches, stretch{d, breaks[k-1], breaks[k]})
+		}
+	}
+	return &field.Scalar{
+		Domain: field.Domain{Surface: surface.New(ribbon), Reach: reach},
+		Jumps:  true,
+		Value: func(e int, at *element.Shape) float64 {
+			const inside = 1e-7 // keeps to this side of a jump
+			s := stretches[e]
+			forces := s.diagram.At(min(max(s.from+(at.Natural.X+1)/2*(s.to-s.from), s.from+inside), s.to-inside))
+			return [...]float64{forces.Moment, forces.Shear, forces.Torque}[q-BeamMoment]
+		},
+	}, nil
+}

@@ -1,0 +1,204 @@
+package engine
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/field"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/plate"
+	"fnd/engine/internal/recovery"
+)
+
+// Quantity is what a Field holds.
+type Quantity int
+
+// The quantities, with their names in a script and their units.
+const (
+	Settlement Quantity = iota // settlement, m
+	Pressure                   // pressure, kPa
+	Modulus                    // ks, kN/m3: pressure over settlement
+	Mx                         // mx, kNm/m: stresses the fibres along x
+	My                         // my
+	Mxy                        // mxy
+	Vx                         // vx, kN/m: the shear on a cut across x, ∂mx/∂x + ∂mxy/∂y
+	Vy                         // vy
+	// The design moments of Wood and Armer, for bars along x and y. Those for the
+	// bottom are never negative, and those for the top never positive.
+	MxBottom    // mx_bottom, kNm/m
+	MyBottom    // my_bottom
+	MxTop       // mx_top
+	MyTop       // my_top
+	BeamMoment  // beam.moment, kNm
+	BeamShear   // beam.shear, kN: the rate of the moment from a beam's start to its end
+	BeamTorsion // beam.torsion, kNm
+)
+
+// Field returns a quantity over the rafts, or on their beams. It is computed when first asked for.
+func (r *Result) Field(ctx context.Context, q Quantity) (*Field, error) {
+	if f := r.fields[q]; f != nil {
+		return f, nil
+	}
+	f := &Field{origin: r.pass.origin}
+	var lacking *Notice
+	for _, o := range r.outcomes {
+		if n := r.cannotGive(o, q); n != nil {
+			lacking = n
+			continue
+		}
+		part, err := o.scalar(ctx, q)
+		if err != nil {
+			return nil, r.pass.explain(err)
+		}
+		f.parts, f.singular = append(f.parts, part), f.singular || o.singular(q)
+		if q == Modulus {
+			f.bendingLengths = append(f.bendingLengths, o.bendingLength)
+		}
+	}
+	if f.parts == nil {
+		return nil, lacking
+	}
+	f.isModulus, r.fields[q] = q == Modulus, f
+	return f, nil
+}
+
+// BeamField returns BeamMoment, BeamShear or BeamTorsion on one of a raft's Beams
+// (script: r.beams[i].moment), which tells apart two that cross.
+func (r *Result) BeamField(ctx context.Context, beam int, q Quantity) (*Field, error) {
+	o := r.outcomes[0]
+	switch {
+	case len(r.outcomes) > 1:
+		return nil, notice(0, "the result has several rafts", "pick one first, as in r.rafts[0]")
+	case q < BeamMoment || beam < 0 || beam >= len(o.Beams):
+		return nil, notice(0, "the raft has {} beams, numbered from 0, each with a moment, a shear and a torsion", "", count(len(o.Beams)))
+	}
+	if lacking := r.cannotGive(o, q); lacking != nil {
+		return nil, lacking
+	}
+	part, err := o.beamScalar(ctx, q, beam)
+	if err != nil {
+		return nil, r.pass.explain(err)
+	}
+	return newField(r.pass.origin, part), nil
+}
+
+// Beams returns the number of ribs or strips.
+func (r *Result) Beams() int {
+	n := 0
+	for _, o := range r.outcomes {
+		n += len(o.Beams)
+	}
+	return n
+}
+
+// Has reports whether Field can give a quantity.
+func (r *Result) Has(q Quantity) bool {
+	return slices.ContainsFunc(r.outcomes, func(o *outcome) bool { return r.cannotGive(o, q) == nil })
+}
+
+func (r *Result) cannotGive(o *outcome, q Quantity) *Notice {
+	switch {
+	case q < Settlement || q > BeamTorsion:
+		return notice(0, "there is no such quantity", "")
+	case q == Settlement && o.settlement == nil:
+		return r.lacks("settlement", settlingMethods)
+	case q == Pressure && o.pressure == nil:
+		return r.lacks("contact pressure", "`solve method N` puts the raft on soil")
+	case q == Modulus && o.modulus == nil:
+		return r.lacks("modulus of subgrade reaction", "methods 2 to 9 do")
+	case q <= Modulus:
+		return nil
+	case o.theory == Flexible:
+		return notice(0, "a flexible foundation (method 9) has no moments or shear forces", "methods 1 to 8 give them")
+	case q >= BeamMoment && len(o.Beams) == 0:
+		return notice(0, "the raft has no beams", "a slab's own forces are mx, my, mxy, vx and vy")
+	case q < BeamMoment && o.isGrid():
+		return notice(0, "a strip or grid foundation has no plate moments", "its forces are beam.moment, beam.shear and beam.torsion")
+	case !o.isGrid() && o.Thickness == 0 && len(o.Zones)+len(o.Beams) > 0:
+		return notice(o.Ref, "the moments of a raft with ribs or thickness zones depend on its thickness", "give it a `thickness`")
+	}
+	return nil
+}
+
+func (o *outcome) scalar(ctx context.Context, q Quantity) (*field.Scalar, error) {
+	switch {
+	case q <= Modulus:
+		return [...]*field.Scalar{o.settlement, o.pressure, o.modulus}[q], nil
+	case q >= BeamMoment:
+		return o.beamScalar(ctx, q, -1)
+	}
+	moments, err := o.plateMoments(ctx)
+	if err != nil {
+		return nil, err
+	}
+	s := &field.Scalar{Domain: o.domain(), Jumps: len(o.kinks())+len(o.Beams)+len(o.zones) > 0}
+	switch q {
+	case Mx, My, Mxy:
+		s.Value = func(e int, at *element.Shape) float64 { return moments.Component(int(q-Mx), e, at) }
+	case Vx, Vy:
+		axis := geometry.Point{X: float64(Vy - q), Y: float64(q - Vx)}
+		s.Value = func(e int, at *element.Shape) float64 { return moments.Divergence(e, at).Dot(axis) }
+		// The twisting moment ends at an edge in a concentrated shear (Kelvin and Tait, 1867).
+		s.EdgeForce = func(e int, at *element.Shape, leaving, edge geometry.Point) float64 {
+			return edgeShear(tensorAt(moments, e, at), leaving, edge, axis)
+		}
+	default:
+		s.Value = func(e int, at *element.Shape) float64 { return tensorAt(moments, e, at).WoodArmer()[q-MxBottom] }
+	}
+	return s, nil
+}
+
+func tensorAt(moments *recovery.Field, e int, at *element.Shape) plate.Moments {
+	return plate.Moments{moments.Component(0, e, at), moments.Component(1, e, at), moments.Component(2, e, at)}
+}
+
+// edgeShear returns the force that an edge passes across a cut which leaves the slab
+// through it, counted towards axis. The slab lies to the left of the edge's direction.
+func edgeShear(m plate.Moments, leaving, edge, axis geometry.Point) float64 {
+	outward := edge.Left().Scale(-1)
+	twist := m[0]*outward.X*edge.X + m[1]*outward.Y*edge.Y + m[2]*(outward.X*edge.Y+outward.Y*edge.X)
+	across := leaving.Left()
+	return -twist * math.Copysign(1, across.Dot(edge)) * across.Dot(axis)
+}
+
+func (o *outcome) plateMoments(ctx context.Context) (*recovery.Field, error) {
+	if o.moments != nil {
+		return o.moments, nil
+	}
+	err := o.strain(ctx)
+	if err == nil {
+		o.moments, err = o.state.Moments(ctx, o.kinks(), o.slack/100)
+	}
+	return o.moments, err
+}
+
+// kinks returns the lines across which the shear jumps.
+func (o *outcome) kinks() []geometry.Segment {
+	var lines []geometry.Segment
+	for _, l := range o.loads.lines {
+		lines = append(lines, l.along)
+	}
+	for _, s := range o.Supports {
+		if s.From != s.To {
+			lines = append(lines, o.segment(s.From, s.To))
+		}
+	}
+	return lines
+}
+
+// singular reports whether a quantity has peaks that grow without end as the mesh shrinks.
+func (o *outcome) singular(q Quantity) bool {
+	sharp := slices.ContainsFunc(o.loads.points, func(p pointLoad) bool { return p.force != 0 || p.couple != geometry.Point{} })
+	switch {
+	case q == Settlement || q >= BeamMoment:
+		return false
+	case q <= Modulus && o.theory == Flexible:
+		return sharp || len(o.loads.lines) > 0
+	case q <= Modulus:
+		return o.onContinuum
+	}
+	pointed := slices.ContainsFunc(o.Supports, func(s Support) bool { return !s.Outline })
+	return sharp || pointed || len(o.Piles)+len(o.Beams)+len(o.zones)+len(o.reentrantCorners()) > 0
+}

@@ -1,0 +1,98 @@
+package engine
+
+import (
+	"math"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/field"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/ground"
+	"fnd/engine/internal/statics"
+)
+
+// Stress returns the vertical stress that the contact pressures and surcharges add at a
+// depth z below the base of the nearest raft, by Boussinesq.
+func (r *Result) Stress(at Point, z float64) (float64, error) {
+	switch {
+	case r.Method == Slab || r.Method == LinearPressure && len(r.Piles) > 0:
+		return 0, notice(0, "nothing presses on the soil in this result", "methods 2 to 9 put the raft on soil")
+	case !finite(at.X, at.Y) || !notNegative(z):
+		return 0, notice(0, "the stress is asked for above the base", "z counts down from the base, so it cannot be negative")
+	}
+	p := r.pass.local(at)
+	return ground.Stress(r.pass.loadings(), p, r.nearest(p).Depth+z), nil
+}
+
+// Ground returns the settlement of the soil, under the rafts or beside them, at the level
+// of the nearest raft's base.
+func (r *Result) Ground(at Point) (float64, error) {
+	switch {
+	case !r.Method.onContinuum():
+		return 0, r.lacks("settlement of the ground around the raft", "methods 4 to 9 do")
+	case !finite(at.X, at.Y):
+		return 0, notice(0, "the point is not finite", "")
+	}
+	p := r.pass.local(at)
+	o := r.nearest(p)
+	if q, on := o.pressure.At(p); on && (o.theory == Flexible || q != 0 || o.bonded) {
+		return o.settlement.Near(p), nil
+	}
+	moved, err := r.pass.movement(p)
+	return moved + r.pass.site.Settlement(r.pass.loadings(), o.base())(p), err
+}
+
+// Tilt returns the slope of the plane that fits the settlement best; of several rafts, the steepest.
+func (r *Result) Tilt() (float64, error) {
+	return r.steepest(func(o *outcome) float64 { return o.tilt().Length() })
+}
+
+// Distortion returns the angular distortion: the largest slope of the settlement once each
+// raft's tilt is taken off. A flexible foundation is infinitely steep at the edge of a load,
+// so its slopes are those of chords a tenth of its width long.
+func (r *Result) Distortion() (float64, error) {
+	return r.steepest(func(o *outcome) float64 {
+		tilt, value := o.tilt(), field.Func(nil)
+		switch o.theory {
+		case Rigid:
+			return 0
+		case Flexible:
+			value = func(e int, at *element.Shape) float64 { return o.steepestChord(e, at, tilt) }
+		default:
+			value = func(e int, at *element.Shape) float64 { return o.state.Slope(e, at).Sub(tilt).Length() }
+		}
+		return (&field.Scalar{Domain: o.domain(), Value: value}).Extreme(1).Value
+	})
+}
+
+func (r *Result) steepest(slope func(*outcome) float64) (float64, error) {
+	if r.Method == LinearPressure {
+		return 0, r.lacks("settlement, and so no tilt or distortion", settlingMethods)
+	}
+	most := 0.0
+	for _, o := range r.outcomes {
+		most = max(most, slope(o))
+	}
+	return most, nil
+}
+
+// tilt returns the slope of the least-squares plane, which has the settlement's own resultant.
+func (o *outcome) tilt() geometry.Point {
+	var volume statics.Resultant
+	for n, share := range o.settlement.Shares() {
+		volume.Add(share, o.model.Surface.Nodes[n])
+	}
+	return statics.Navier(o.border, volume).Slope
+}
+
+func (o *outcome) steepestChord(e int, at *element.Shape, tilt geometry.Point) float64 {
+	const directions = 8
+	here, chord, most := o.settlement.Value(e, at), o.width/10, 0.0
+	for k := range directions {
+		sin, cos := math.Sincos(2 * math.Pi * float64(k) / directions)
+		d := geometry.Point{X: cos, Y: sin}.Turn(o.model.Surface.Axis)
+		if there, on := o.settlement.At(at.At.Add(d.Scale(chord))); on {
+			most = max(most, math.Abs((there-here)/chord-tilt.Dot(d)))
+		}
+	}
+	return most
+}

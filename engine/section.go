@@ -1,0 +1,59 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"fnd/engine/internal/geometry"
+)
+
+// Section is a field along a straight line.
+type Section struct {
+	From, To Point
+	// Runs are the unbroken parts of the line that lie on the raft, in order.
+	Runs     [][]Station
+	Max, Min Extreme
+	// Length is that of the Runs, and Mean the mean over it.
+	Length, Mean float64
+	// Total is the integral along the line. For Vx and Vy it includes the concentrated
+	// shear that a slab carries along its edges, so that it agrees with statics.
+	Total float64
+}
+
+// Station is a value at a Distance from the start of a section. Two at one distance are a jump.
+type Station struct{ Distance, Value float64 }
+
+// Along returns the section between two points. Whatever lies off the raft is left out.
+func (f *Field) Along(from, to Point) (Section, error) {
+	line := geometry.Segment{A: geometry.Point(from).Sub(f.origin), B: geometry.Point(to).Sub(f.origin)}
+	if !line.A.Finite() || !line.B.Finite() || line.Length() < 1e-3 {
+		return Section{}, notice(0, "a section needs two different points", "")
+	}
+	s := Section{From: from, To: to}
+	for _, part := range f.parts {
+		for _, run := range part.Along(line) {
+			stations := make([]Station, len(run.Stations))
+			for i, at := range run.Stations {
+				stations[i] = Station{at.T * line.Length(), at.Value}
+			}
+			s.Runs = append(s.Runs, stations)
+			s.Length += stations[len(stations)-1].Distance - stations[0].Distance
+			s.Mean, s.Total = s.Mean+run.Integral, s.Total+run.Integral+run.EdgeForces
+		}
+	}
+	if s.Runs == nil {
+		return Section{}, notice(0, "no part of the line from [{}, {}] to [{}, {}] lies on the raft, or along a beam", "",
+			length(from.X), length(from.Y), length(to.X), length(to.Y))
+	}
+	slices.SortStableFunc(s.Runs, func(a, b []Station) int { return cmp.Compare(a[0].Distance, b[0].Distance) })
+	s.Mean /= s.Length
+	all, byValue := slices.Concat(s.Runs...), func(a, b Station) int { return cmp.Compare(a.Value, b.Value) }
+	extreme := func(at Station) Extreme {
+		return Extreme{Value: at.Value, At: roundedPoint(line.At(at.Distance / line.Length()).Add(f.origin))}
+	}
+	s.Max, s.Min = extreme(slices.MaxFunc(all, byValue)), extreme(slices.MinFunc(all, byValue))
+	if f.cases != nil {
+		return f.envelopeSection(s)
+	}
+	return s, nil
+}

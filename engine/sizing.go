@@ -1,0 +1,157 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/mesh"
+	"fnd/engine/internal/statics"
+)
+
+// sizes is how finely to mesh a raft before any refinement. It depends on where the loads
+// stand but not on their size, so that combinations share a mesh.
+type sizes struct {
+	size, edge float64
+	spots      []mesh.Spot
+	guides     []geometry.Segment
+}
+
+// The default mesh. docs/theory.md explains the rule, and the tests of accuracy hold it to its promise.
+const (
+	// The most and the fewest elements along the side of a square raft, the latter among many others.
+	mostDivisions, fewestDivisions = 24, 8
+	perBendingLength               = 3.0
+	// spotShare is the size of the elements under a concentrated load, as a share of the others'.
+	spotShare = 0.4
+	// defaultNodes is about the most that all rafts together get.
+	defaultNodes = 40_000
+	// nodesPerSpot is about what one concentrated load adds.
+	nodesPerSpot = 60
+)
+
+func (f *footing) meshIsChosen() bool { return f.Mesh.Size == 0 && f.Mesh.Nx == 0 }
+
+func (a *analysis) chooseSizes(f *footing) {
+	if !f.meshIsChosen() {
+		f.sizes = sizes{size: f.Mesh.Size}
+		return
+	}
+	total := 0.0
+	for _, other := range a.footings {
+		total += other.area
+	}
+	divisions := min(max(mostDivisions*math.Sqrt(4*f.area/total), fewestDivisions), mostDivisions)
+	if a.Method == Slab {
+		divisions *= 1.5
+	}
+	budget := max(defaultNodes*f.area/total, 1000)
+	s := sizes{size: min(math.Sqrt(f.area), 2*f.width) / divisions}
+	if f.isGrid() {
+		s.size = min(f.width/2, f.area/f.width/divisions)
+	}
+	if held := float64(len(f.Piles) + len(f.Supports)); held > 0 && !f.isGrid() {
+		s.size = min(s.size, math.Sqrt(f.area/held)/8)
+	}
+	s.size = max(min(s.size, f.bendingLength/perBendingLength), math.Sqrt(2*f.area/budget))
+	if f.wantsFineEdge() {
+		s.edge = s.size / 2
+	}
+	s.followLoads(f, int(budget/2/nodesPerSpot))
+	s.followContact(f)
+	f.sizes = s
+}
+
+// wantsFineEdge reports whether the pressure is singular at the edge.
+func (f *footing) wantsFineEdge() bool {
+	return f.onContinuum || slices.ContainsFunc(f.beds, func(b bed) bool { return b.source != nil && b.source.Pieces != nil })
+}
+
+// followLoads refines around what is concentrated, unless there is so much of it that it acts as spread.
+func (s *sizes) followLoads(f *footing, most int) {
+	fine := spotShare * s.size
+	spot := func(p geometry.Point, size, radius float64) {
+		s.spots = append(s.spots, mesh.Spot{Along: geometry.Segment{A: p, B: p}, Size: size, Radius: radius})
+	}
+	for _, p := range f.loads.points {
+		spot(p.at, fine, 0)
+	}
+	for _, p := range f.Piles {
+		spot(f.point(p.At), fine, 0)
+	}
+	for _, support := range f.Supports {
+		if !support.Outline {
+			spot(f.point(support.From), fine, 0)
+			spot(f.point(support.To), fine, 0)
+		}
+	}
+	var edges []geometry.Segment
+	for _, l := range f.loads.lines {
+		edges = append(edges, l.along)
+	}
+	for _, p := range f.loads.patches {
+		bounds := p.region.Bounds()
+		if p.footprint != nil {
+			bounds = geometry.Bounds(p.footprint...)
+		}
+		if size := bounds.Size(); max(size.X, size.Y) < 3*s.size {
+			spot(bounds.Centre(), min(max(min(size.X, size.Y)/4, fine), s.size), max(size.X, size.Y)/2)
+		} else if sides := p.region.Edges(); len(sides) <= 12 {
+			edges = append(edges, sides...)
+		}
+	}
+	slices.SortFunc(s.spots, func(a, b mesh.Spot) int {
+		return cmp.Or(compareSegments(a.Along, b.Along), cmp.Compare(a.Size, b.Size), cmp.Compare(b.Radius, a.Radius))
+	})
+	s.spots = slices.CompactFunc(s.spots, func(a, b mesh.Spot) bool { return a.Along == b.Along })
+	for _, spot := range s.spots {
+		s.guides = append(s.guides, spot.Along)
+	}
+	slices.SortFunc(edges, compareSegments)
+	s.guides = append(s.guides, slices.Compact(edges)...)
+	if f.theory != Flexible {
+		for _, corner := range f.reentrantCorners() {
+			spot(corner, fine/2, 0)
+		}
+	}
+	if len(s.spots) > most {
+		s.spots = nil
+	}
+	s.guides = s.guides[:min(len(s.guides), 20*most)]
+}
+
+func compareSegments(a, b geometry.Segment) int {
+	return cmp.Or(cmp.Compare(a.A.X, b.A.X), cmp.Compare(a.A.Y, b.A.Y), cmp.Compare(a.B.X, b.B.X), cmp.Compare(a.B.Y, b.B.Y))
+}
+
+// followContact refines where a raft that has nearly overturned still bears, judged by a linear pressure.
+func (s *sizes) followContact(f *footing) {
+	if f.bonded || f.theory == Flexible || len(f.Piles)+len(f.Supports) > 0 {
+		return
+	}
+	pressure, _, ok := statics.Compression(f.region, f.loads.resultant)
+	if !ok || pressure.Slope == (geometry.Point{}) {
+		return
+	}
+	depth := pressure.Scale(1 / pressure.Slope.Length())
+	deepest, reach := 0.0, 0.0
+	var bearing []geometry.Segment
+	for _, edge := range f.region.Edges() {
+		from, to := depth.Of(edge.A), depth.Of(edge.B)
+		if max(from, to) <= 0 {
+			continue
+		}
+		if crossing := edge.At(from / (from - to)); from < 0 {
+			edge.A = crossing
+		} else if to < 0 {
+			edge.B = crossing
+		}
+		bearing, deepest, reach = append(bearing, edge), max(deepest, from, to), reach+edge.Length()
+	}
+	if size := max(deepest/8, reach/1000); size < s.size/1.5 {
+		for _, edge := range bearing {
+			s.spots = append(s.spots, mesh.Spot{Along: edge, Size: size, Radius: deepest / 2})
+		}
+	}
+}
