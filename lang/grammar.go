@@ -1,0 +1,199 @@
+package lang
+
+import (
+	"errors"
+	"io"
+	"sync"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// The grammar. Each captured lexer.Token holds, as its Pos.Offset, an index into the scanner's tokens.
+
+type fileRule struct {
+	Body []*statementRule `parser:"(@@ End)*"`
+}
+
+type blockRule struct {
+	Open  lexer.Token      `parser:"@'{':Mark"`
+	Body  []*statementRule `parser:"(@@ End)*"`
+	Close lexer.Token      `parser:"@'}':Mark"`
+}
+
+type statementRule struct {
+	Pos     lexer.Position
+	EndPos  lexer.Position
+	Command *commandRule `parser:"  @@"`
+	Let     *bindingRule `parser:"| 'let':Keyword @@"`
+	Assign  *bindingRule `parser:"| @@"`
+	Define  *defineRule  `parser:"| @@"`
+	Assert  *assertRule  `parser:"| @@"`
+	For     *forRule     `parser:"| @@"`
+	If      *ifRule      `parser:"| @@"`
+	Func    *funcRule    `parser:"| @@"`
+	Return  *returnRule  `parser:"| @@"`
+	Include *exprRule    `parser:"| 'include':Keyword @@"`
+	Do      *valueRule   `parser:"| @@"`
+}
+
+type commandRule struct {
+	Name lexer.Token `parser:"@Command"`
+	Args []*argRule  `parser:"@@ (',':Mark @@)*"`
+}
+
+type argRule struct {
+	Key   lexer.Token `parser:"(@Key '=':Mark)?"`
+	Value *exprRule   `parser:"@@"`
+}
+
+type bindingRule struct {
+	Name  lexer.Token `parser:"@Key '=':Mark"`
+	Value *valueRule  `parser:"@@"`
+}
+
+type valueRule struct {
+	Solve *solveRule `parser:"  @@"`
+	Expr  *exprRule  `parser:"| @@"`
+}
+
+type solveRule struct {
+	Solve   lexer.Token `parser:"@'solve':Keyword"`
+	Method  bool        `parser:"@'method':Keyword?"`
+	Subject *exprRule   `parser:"@@"`
+	Args    []*argRule  `parser:"(',':Mark @@)*"`
+}
+
+type defineRule struct {
+	Kind  lexer.Token `parser:"'define':Keyword @Name"`
+	Name  lexer.Token `parser:"@Name?"`
+	Block *blockRule  `parser:"@@"`
+}
+
+type assertRule struct {
+	Test   *exprRule `parser:"'assert':Keyword @@"`
+	Within *exprRule `parser:"('within':Keyword @@)?"`
+	Why    *exprRule `parser:"(',':Mark @@)?"`
+}
+
+type forRule struct {
+	Name  lexer.Token `parser:"'for':Keyword @Name"`
+	List  *exprRule   `parser:"'in':Keyword @@"`
+	Block *blockRule  `parser:"@@"`
+}
+
+type ifRule struct {
+	If     lexer.Token `parser:"@'if':Keyword"`
+	Test   *exprRule   `parser:"@@"`
+	Then   *blockRule  `parser:"@@"`
+	ElseIf *ifRule     `parser:"('else':Keyword (@@"`
+	Else   *blockRule  `parser:"| @@))?"`
+}
+
+type funcRule struct {
+	Name   lexer.Token  `parser:"'fn':Keyword @Name"`
+	Params []*paramRule `parser:"'(':Mark (@@ (',':Mark @@)*)? ')':Mark"`
+	Block  *blockRule   `parser:"@@"`
+}
+
+type paramRule struct {
+	Name    lexer.Token `parser:"@(Name | Key)"`
+	Default *exprRule   `parser:"('=':Mark @@)?"`
+}
+
+type returnRule struct {
+	Return bool       `parser:"@'return':Keyword"`
+	Value  *valueRule `parser:"@@?"`
+}
+
+// exprRule is a flat run of operands; precedence is applied when the tree is built.
+type exprRule struct {
+	First *operandRule `parser:"@@"`
+	Rest  []*linkRule  `parser:"@@*"`
+	Then  *exprRule    `parser:"('?':Mark @@"`
+	Else  *exprRule    `parser:"':':Mark @@)?"`
+}
+
+type linkRule struct {
+	Op      lexer.Token  `parser:"@Operator"`
+	Operand *operandRule `parser:"@@"`
+}
+
+type operandRule struct {
+	Pos      lexer.Position
+	EndPos   lexer.Position
+	Atom     lexer.Token   `parser:"( @(Number | Name | 'true':Keyword | 'false':Keyword)"`
+	Items    []*exprRule   `parser:"| '[':Mark (@@ (',':Mark @@)*)? ']':Mark"`
+	Group    *exprRule     `parser:"| '(':Mark @@ ')':Mark"`
+	Parts    []*partRule   `parser:"| Quote @@* Unquote"`
+	Prefixed *operandRule  `parser:"| ('-':Operator | '+':Operator | 'not':Keyword) @@ )"`
+	Suffixes []*suffixRule `parser:"@@*"`
+}
+
+type partRule struct {
+	Text   lexer.Token `parser:"  @Text"`
+	Value  *exprRule   `parser:"| Hole @@"`
+	Format lexer.Token `parser:"  @Format"`
+}
+
+type suffixRule struct {
+	Pos    lexer.Position
+	EndPos lexer.Position
+	Member lexer.Token `parser:"  '.':Mark @Name"`
+	Index  *exprRule   `parser:"| Index @@ ']':Mark"`
+	Args   []*argRule  `parser:"| '(':Mark (@@ (',':Mark @@)*)? ')':Mark"`
+}
+
+// tokenFeed hands the scanner's tokens to participle.
+type tokenFeed struct {
+	tokens []token
+	next   int
+}
+
+func (*tokenFeed) Symbols() map[string]lexer.TokenType {
+	return map[string]lexer.TokenType{
+		"EOF": lexer.EOF, "Name": nameToken, "Key": keyToken, "Command": commandToken, "Keyword": keywordToken,
+		"Number": numberToken, "Operator": operatorToken, "Mark": markToken, "Index": indexToken, "Quote": quoteToken,
+		"Unquote": unquoteToken, "Text": textToken, "Hole": holeToken, "Format": formatToken, "End": endToken,
+	}
+}
+
+func (f *tokenFeed) Lex(string, io.Reader) (lexer.Lexer, error) { return f, nil }
+
+func (f *tokenFeed) Next() (lexer.Token, error) {
+	t := f.tokens[f.next]
+	f.next++
+	return lexer.Token{Type: t.kind, Value: t.text, Pos: lexer.Position{Offset: f.next - 1}}, nil
+}
+
+var parser = sync.OnceValue(func() *participle.Parser[fileRule] {
+	return participle.MustBuild[fileRule](participle.Lexer(&tokenFeed{}), participle.UseLookahead(0))
+})
+
+// Parse returns the tree of a script. Its error is a *Diagnostic.
+func Parse(source *Source) (*File, error) {
+	s, err := scan(source)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.checkCommas(); err != nil {
+		return nil, err
+	}
+	tokens, err := lexer.Upgrade(&tokenFeed{tokens: s.tokens})
+	if err != nil {
+		return nil, err
+	}
+	rule, err := parser().ParseFromLexer(tokens)
+	if failure, ok := errors.AsType[participle.Error](err); ok {
+		return nil, s.explain(failure.Position().Offset)
+	}
+	if err != nil {
+		return nil, err
+	}
+	b := &builder{scanner: s}
+	file := &File{Source: source, Body: b.statements(rule.Body), Comments: s.comments}
+	if b.failure != nil {
+		return nil, b.failure
+	}
+	return file, nil
+}

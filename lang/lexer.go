@@ -1,0 +1,277 @@
+package lang
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// The parser and the evaluator recurse, and Go cannot recover from a full stack.
+const (
+	maxNesting = 100
+	maxChain   = 1000
+)
+
+// level is an open bracket, or the file itself.
+type level struct {
+	opener token
+	// chain counts the operators of the current item; choices counts each "?" that awaits its ":".
+	chain, choices int
+}
+
+func (l level) holdsStatements() bool { return l.opener.kind == 0 || l.opener.is("{") }
+
+type scanner struct {
+	source   *Source
+	at       int
+	tokens   []token
+	comments []Span
+	levels   []level
+}
+
+func scan(source *Source) (*scanner, error) {
+	s := &scanner{source: source, levels: []level{{}}}
+	for s.skipBlanks(); s.rest() != ""; s.skipBlanks() {
+		if err := s.next(); err != nil {
+			return nil, err
+		}
+	}
+	var unfinished *Diagnostic
+	if len(s.levels) > 1 {
+		opener := s.level().opener
+		unfinished = s.errorAt(opener.start, "this %s is never closed", opener.text).WithCure("add the matching %s", closers[opener.text])
+	} else if last := s.last(); last.runsOn() {
+		unfinished = s.errorAt(last.start, "the script ends after %q", last.text).WithCure("finish the statement, or remove the %q", last.text)
+	}
+	if unfinished != nil {
+		unfinished.Incomplete = true
+		return nil, unfinished
+	}
+	s.endStatement()
+	s.emit(lexer.EOF, "", 0)
+	return s, nil
+}
+
+var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
+
+func (s *scanner) rest() string   { return s.source.Text[s.at:] }
+func (s *scanner) level() *level  { return &s.levels[len(s.levels)-1] }
+func (s *scanner) pos(at int) Pos { return Pos{s.source, at} }
+
+func (s *scanner) last() token {
+	if len(s.tokens) == 0 {
+		return token{kind: endToken}
+	}
+	return s.tokens[len(s.tokens)-1]
+}
+
+func (s *scanner) errorAt(at int, format string, args ...any) *Diagnostic {
+	return Errorf(s.pos(at), format, args...)
+}
+
+// emit adds a token that takes up the next size bytes.
+func (s *scanner) emit(kind lexer.TokenType, text string, size int) {
+	s.tokens = append(s.tokens, token{kind: kind, text: text, start: s.at, end: s.at + size})
+	s.at += size
+}
+
+func (s *scanner) skipBlanks() { s.at += len(s.rest()) - len(trimBlanks(s.rest())) }
+
+func trimBlanks(text string) string { return strings.TrimLeft(text, " \t") }
+
+func firstRune(text string) rune {
+	if text == "" {
+		return 0
+	}
+	r, _ := utf8.DecodeRuneInString(text)
+	return r
+}
+
+func (s *scanner) atStatementStart() bool { return s.last().kind == endToken || s.last().is("{") }
+
+func (s *scanner) endStatement() {
+	if !s.atStatementStart() {
+		s.emit(endToken, "", 0)
+	}
+}
+
+// rejoin lets `else` and `{` start a line of their own.
+func (s *scanner) rejoin() {
+	if len(s.tokens) > 0 && s.last().kind == endToken {
+		s.tokens = s.tokens[:len(s.tokens)-1]
+	}
+}
+
+func (s *scanner) next() error {
+	switch r := firstRune(s.rest()); {
+	case r == '#':
+		line, _, _ := strings.Cut(s.rest(), "\n")
+		s.comments = append(s.comments, Span{s.pos(s.at), s.at + len(line)})
+		s.at += len(line)
+	case r == '\n' || r == ';' && s.level().holdsStatements():
+		if s.level().holdsStatements() && (r == ';' || !s.last().runsOn()) {
+			s.endStatement()
+		}
+		s.at++
+	case startsNumber(s.rest()):
+		return s.number()
+	case startsName(r):
+		return s.word()
+	case closingQuotes(r) != "":
+		return s.quoted()
+	default:
+		return s.symbol()
+	}
+	return nil
+}
+
+func startsName(r rune) bool { return r == '_' || unicode.IsLetter(r) }
+
+func leadingName(text string) string {
+	end := strings.IndexFunc(text, func(r rune) bool {
+		return !startsName(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) && (r < '₀' || r > '₉')
+	})
+	if end < 0 {
+		return text
+	}
+	return text[:end]
+}
+
+func (s *scanner) word() error {
+	word := leadingName(s.rest())
+	after := s.rest()[len(word):]
+	next := trimBlanks(after)
+	kind := nameToken
+	switch {
+	case s.last().is("."):
+	case word == "and" || word == "or":
+		kind = operatorToken
+	case isKeyword(word):
+		kind = keywordToken
+	case strings.HasPrefix(next, "=") && !strings.HasPrefix(next, "=="):
+		kind = keyToken
+	case s.atStatementStart() && len(next) < len(after) && startsOperand(next):
+		kind = commandToken
+	case word == "method" && s.last().is("solve"):
+		kind = keywordToken
+	}
+	if word == "else" {
+		s.rejoin()
+	}
+	return s.link(kind, word, len(word))
+}
+
+func startsOperand(text string) bool {
+	r := firstRune(text)
+	if plainSymbol(r) == "-" {
+		return !strings.ContainsRune(" \t\n=\x00", firstRune(text[utf8.RuneLen(r):]))
+	}
+	if startsName(r) {
+		word := leadingName(text)
+		return word != "and" && word != "or"
+	}
+	return r == '(' || r == '[' || startsNumber(text) || closingQuotes(r) != ""
+}
+
+// plainSymbol spells what word processors put in place of an operator as the operator.
+func plainSymbol(r rune) string {
+	switch r {
+	case '−', '–', '‐', '‑':
+		return "-"
+	case '×', '·', '⋅':
+		return "*"
+	case '≤':
+		return "<="
+	case '≥':
+		return ">="
+	case '≠':
+		return "!="
+	case '≈':
+		return "~="
+	}
+	return string(r)
+}
+
+func (s *scanner) symbol() error {
+	r, size := utf8.DecodeRuneInString(s.rest())
+	text := plainSymbol(r)
+	if strings.ContainsRune("<>=!~", r) && strings.HasPrefix(s.rest()[size:], "=") {
+		text, size = text+"=", size+1
+	}
+	switch text {
+	case "+", "-", "*", "/", "^", "<", ">", "<=", ">=", "==", "!=", "~=":
+		return s.link(operatorToken, text, size)
+	case "?":
+		s.level().choices++
+		return s.link(markToken, text, size)
+	case ":":
+		s.level().choices--
+		return s.link(markToken, text, size)
+	case ",", "=", ".":
+		return s.link(markToken, text, size)
+	case "(", "[", "{":
+		return s.bracket(text)
+	case ")", "]", "}":
+		return s.closeBracket(text)
+	}
+	return &Diagnostic{Pos: s.pos(s.at), Message: "unexpected character " + quoteRune(r), Cure: characterCures[r]}
+}
+
+// link emits a token and keeps count of those that make the tree deeper.
+func (s *scanner) link(kind lexer.TokenType, text string, size int) error {
+	l := s.level()
+	switch {
+	case text == "," || s.atStatementStart():
+		l.chain = 0
+	case kind != nameToken:
+		if l.chain++; l.chain > maxChain {
+			return s.errorAt(s.at, "more than %d operations in a row", maxChain).WithCure("split the statement, or use a list and sum")
+		}
+	}
+	s.emit(kind, text, size)
+	return nil
+}
+
+func (s *scanner) bracket(text string) error {
+	kind := markToken
+	if text == "[" && s.last().endsOperand() && s.last().end == s.at {
+		kind = indexToken
+	}
+	if text == "{" {
+		s.rejoin()
+	}
+	return s.open(kind, text, 1)
+}
+
+func (s *scanner) open(kind lexer.TokenType, text string, size int) error {
+	if len(s.levels) > maxNesting {
+		return s.errorAt(s.at, "brackets are nested more than %d deep", maxNesting).WithCure("name the inner parts with let")
+	}
+	if err := s.link(kind, text, size); err != nil {
+		return err
+	}
+	s.levels = append(s.levels, level{opener: s.last()})
+	return nil
+}
+
+func (s *scanner) leave() { s.levels = s.levels[:len(s.levels)-1] }
+
+func (s *scanner) closeBracket(text string) error {
+	opener := s.level().opener
+	switch {
+	case opener.kind == 0 || opener.kind == holeToken:
+		return s.errorAt(s.at, "this %s closes nothing", text).WithCure("remove it, or add the bracket that it should close")
+	case closers[opener.text] != text:
+		return s.errorAt(opener.start, "this %s is never closed", opener.text).
+			WithCure("add the matching %s before the %s on line %d", closers[opener.text], text, s.pos(s.at).Line())
+	case text == "}":
+		s.endStatement()
+	case s.last().is(",") && s.tokens[len(s.tokens)-2].endsOperand():
+		s.tokens = s.tokens[:len(s.tokens)-1]
+	}
+	s.leave()
+	s.emit(markToken, text, 1)
+	return nil
+}
