@@ -1,0 +1,79 @@
+package figure
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"fnd/stdlib/internal/canvas"
+)
+
+// label is a text that belongs near a point of the page.
+type label struct {
+	text string
+	at   Point
+	// clear is how far it keeps from the point along x and y, and toward is the side that it prefers.
+	clear, toward Point
+	font          canvas.Font
+}
+
+// sides are tried in this order: above, below, right, left and the diagonals.
+var sides = [...]Point{{Y: -1}, {Y: 1}, {X: 1}, {X: -1}, {X: 1, Y: -1}, {X: -1, Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}}
+
+// label writes on the first side where the text covers nothing and stays within a box, and reports whether there is one.
+func (s *sheet) label(l label, within r2.Box) bool {
+	if l.text == "" {
+		return true
+	}
+	width, height := s.Measure(l.font, l.text)+s.pick(3, canvas.CellWidth), s.pick(l.font.Size+1.5, line)
+	order := sides
+	slices.SortStableFunc(order[:], func(a, b Point) int {
+		return int(1000 * (r2.Dot(r2.Unit(b), l.toward) - r2.Dot(r2.Unit(a), l.toward)))
+	})
+	for _, side := range order {
+		centre := r2.Add(l.at, Point{X: side.X * (l.clear.X + width/2 + 0.5), Y: side.Y * (l.clear.Y + height/2 + 0.5)})
+		box := around(centre, width, height)
+		if !within.Contains(box.Min) || !within.Contains(box.Max) || s.covers(box) {
+			continue
+		}
+		s.taken = append(s.taken, box)
+		s.Rings(canvas.Style{Fill: translucent(white, 0.8), Fine: true}, rectangle(box))
+		s.Text(l.font, centre, canvas.Centre, l.text)
+		return true
+	}
+	return false
+}
+
+func (s *sheet) covers(box r2.Box) bool {
+	return slices.ContainsFunc(s.taken, func(b r2.Box) bool {
+		return b.Min.X < box.Max.X && box.Min.X < b.Max.X && b.Min.Y < box.Max.Y && box.Min.Y < b.Max.Y
+	})
+}
+
+// entry explains a symbol, which sample draws about a point.
+type entry struct {
+	text   string
+	sample func(centre Point)
+}
+
+// key sets the entries in rows below the figure.
+func (s *sheet) key(entries []entry) {
+	const sampleWidth, between = 24, 12
+	x, y := s.Width, 0.0
+	for i, e := range entries {
+		if i == 0 {
+			s.gap(3)
+		}
+		for k, text := range s.wrap(tickFont, e.text, s.Width-2*margin-sampleWidth) {
+			width := sampleWidth + s.Measure(tickFont, text)
+			if k > 0 || x+width > s.Width-margin {
+				x, y = margin, s.row()
+			}
+			if k == 0 {
+				e.sample(Point{X: x + 9, Y: y})
+			}
+			s.Text(tickFont, Point{X: x + sampleWidth, Y: y}, canvas.Left, text)
+			x += width + between
+		}
+	}
+}
