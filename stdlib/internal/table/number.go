@@ -1,0 +1,129 @@
+package table
+
+import (
+	"strconv"
+	"strings"
+
+	"fnd/runtime/unit"
+)
+
+// numeral is a number as it is written, before the table's decimal mark is known.
+type numeral struct {
+	// value holds the reading with a decimal point, then that with a decimal comma.
+	value [2]float64
+	valid [2]bool
+	unit  *unit.Unit
+}
+
+const (
+	point = iota
+	comma
+	undecided
+)
+
+// shows returns the decimal mark that n proves, or undecided.
+func (n numeral) shows() int {
+	switch {
+	case n.valid[point] == n.valid[comma]:
+		return undecided
+	case n.valid[point]:
+		return point
+	}
+	return comma
+}
+
+// ambiguous reports whether n has two readings, as 1,250 has.
+func (n numeral) ambiguous() bool {
+	return n.valid[point] && n.valid[comma] && n.value[point] != n.value[comma]
+}
+
+var minusSigns = strings.NewReplacer("−", "-", "–", "-", "‑", "-", "‐", "-", "’", "'")
+
+func (c cell) numeral() (n numeral, ok bool) {
+	text := c.text
+	if text == "" || c.kind == dated || c.kind == scaled || len(text) > 400 || text[0] > '9' && text[0] < 0x80 {
+		return n, false
+	}
+	if strings.Contains(text, "\xe2") {
+		text = minusSigns.Replace(text)
+	}
+	digits, exponent, rest := splitNumeral(text)
+	if rest != "" {
+		if n.unit = spelledUnit(rest); n.unit == nil {
+			return n, false
+		}
+	}
+	n.value[point], n.valid[point] = readDigits(digits, exponent, '.', ',')
+	if c.kind == stored || !strings.ContainsAny(digits, ".,") {
+		n.value[comma], n.valid[comma] = n.value[point], n.valid[point]
+	} else {
+		n.value[comma], n.valid[comma] = readDigits(digits, exponent, ',', '.')
+	}
+	return n, n.valid[point] || n.valid[comma]
+}
+
+func splitNumeral(text string) (digits, exponent, rest string) {
+	rest = strings.TrimLeft(text, "+-0123456789.,' ")
+	digits = text[:len(text)-len(rest)]
+	if len(rest) > 1 && (rest[0] == 'e' || rest[0] == 'E') {
+		after := strings.TrimLeft(rest[1:], "+-0123456789")
+		exponent, rest = rest[:len(rest)-len(after)], after
+	}
+	return strings.TrimSpace(digits), exponent, strings.TrimSpace(rest)
+}
+
+// readDigits reads signed digits with the given marks for decimals and for thousands.
+func readDigits(digits, exponent string, decimal, thousands byte) (float64, bool) {
+	unsigned := strings.TrimLeft(digits, "+-")
+	sign := digits[:len(digits)-len(unsigned)]
+	whole, fraction, _ := strings.Cut(strings.TrimSpace(unsigned), string(decimal))
+	if i := strings.IndexAny(whole, ".,' "); i >= 0 {
+		mark := whole[i : i+1]
+		if exponent != "" || mark[0] != thousands && mark != "'" && mark != " " || !grouped(strings.Split(whole, mark), mark) {
+			return 0, false
+		}
+		whole = strings.ReplaceAll(whole, mark, "")
+	}
+	if !allDigits(whole) || !allDigits(fraction) {
+		return 0, false
+	}
+	x, err := strconv.ParseFloat(sign+whole+"."+fraction+exponent, 64)
+	return x, err == nil
+}
+
+// grouped reports whether digits stand in threes, or in India's way: 12,34,567.
+func grouped(groups []string, mark string) bool {
+	first, last := groups[0], groups[len(groups)-1]
+	if first == "" || first[0] == '0' || len(last) != 3 {
+		return false
+	}
+	size := len(groups[1])
+	for _, group := range groups[1 : len(groups)-1] {
+		if len(group) != size {
+			return false
+		}
+	}
+	return len(first) <= size && (size == 3 || size == 2 && mark == ",")
+}
+
+func allDigits(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+}
+
+func (c cell) isNumber() bool {
+	_, ok := c.numeral()
+	return ok
+}
+
+// numberLike reports whether c is a number, or what stands in the place of one.
+func (c cell) numberLike() bool {
+	if c.kind != typed || c.isNumber() {
+		return true
+	}
+	switch strings.ToLower(c.text) {
+	case "n/a", "nan", "inf", "-inf", "null", "#n/a", "#name?", "#formula":
+		return true
+	}
+	digitsOnly := strings.Trim(c.text, "0123456789.,;-() ") == "" && strings.ContainsAny(c.text, "0123456789")
+	return digitsOnly || strings.HasPrefix(c.text, "#") && strings.HasSuffix(c.text, "!")
+}
