@@ -1,0 +1,108 @@
+// Package export writes tables as text, CSV, xlsx and JSON, and meshes as VTK. Its numbers are
+// already in the units that it names.
+package export
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"fnd/stdlib/internal/canvas"
+)
+
+// Table has columns of equal length.
+type Table struct {
+	Name    string
+	Columns []Column
+}
+
+// Column holds values in one unit.
+type Column struct {
+	Name, Unit string
+	Cells      []Cell
+}
+
+// Cell is a number or a text. The zero Cell is empty.
+type Cell struct {
+	text     string
+	number   float64
+	isNumber bool
+}
+
+// Number returns a cell that holds a finite number.
+func Number(x float64) Cell { return Cell{number: x, isNumber: true} }
+
+// Text returns a cell that stays text, whatever it looks like.
+func Text(s string) Cell { return Cell{text: s} }
+
+// Spell returns a cell's text, or its number as the function writes it.
+func (c Cell) Spell(number func(float64) string) string {
+	if c.isNumber {
+		return number(c.number)
+	}
+	return c.text
+}
+
+// Heading is the name and the unit, as read_table reads them.
+func (c Column) Heading() string {
+	if c.Unit == "" {
+		return c.Name
+	}
+	return strings.TrimSpace(c.Name + " [" + c.Unit + "]")
+}
+
+// IsNumeric reports whether the column holds any number.
+func (c Column) IsNumeric() bool {
+	for _, cell := range c.Cells {
+		if cell.isNumber {
+			return true
+		}
+	}
+	return false
+}
+
+// Rows returns how many rows the table has.
+func (t Table) Rows() int {
+	if len(t.Columns) == 0 {
+		return 0
+	}
+	return len(t.Columns[0].Cells)
+}
+
+// digits keeps survey coordinates to 0.01 mm, and drops the round-off of converting units.
+func digits(x float64) string {
+	if x == 0 {
+		return "0"
+	}
+	return strconv.FormatFloat(x, 'g', 12, 64)
+}
+
+// Aligned returns the table as lines of text, with words to the left and numbers to the right.
+func (t Table) Aligned() string {
+	lines := make([]string, t.Rows()+2)
+	headed := false
+	for _, c := range t.Columns {
+		texts, width := append([]string{c.Heading(), ""}, c.Spelt()...), 0
+		for i := range texts {
+			texts[i] = strings.Join(strings.FieldsFunc(texts[i], unicode.IsControl), " ")
+			width = max(width, canvas.Columns(texts[i]))
+		}
+		texts[1], headed = strings.Repeat("-", width), headed || texts[0] != ""
+		numeric := c.IsNumeric()
+		for i, text := range texts {
+			if padding := strings.Repeat(" ", width-canvas.Columns(text)); numeric {
+				lines[i] += padding + text + "  "
+			} else {
+				lines[i] += text + padding + "  "
+			}
+		}
+	}
+	if !headed {
+		lines = lines[2:]
+	}
+	var out strings.Builder
+	for _, line := range lines {
+		out.WriteString(strings.TrimRight(line, " ") + "\n")
+	}
+	return out.String()
+}

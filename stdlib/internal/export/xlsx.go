@@ -1,0 +1,85 @@
+package export
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+
+	"fnd/stdlib/internal/canvas"
+)
+
+// Workbook returns an xlsx file with a sheet for each table.
+func Workbook(tables ...Table) (data []byte, err error) {
+	book := excelize.NewFile()
+	defer func() { err = errors.Join(err, book.Close()) }()
+	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
+	if err != nil {
+		return nil, err
+	}
+	for i, t := range tables {
+		if t.Rows() >= excelize.TotalRows {
+			return nil, fmt.Errorf("a worksheet holds %d rows, and the %s need %d: export to .csv instead", excelize.TotalRows, t.Name, t.Rows()+1)
+		}
+		if i == 0 {
+			err = book.SetSheetName(book.GetSheetName(0), t.Name)
+		} else {
+			_, err = book.NewSheet(t.Name)
+		}
+		if err == nil {
+			err = t.writeSheet(book, bold)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if err := book.SetDocProps(&excelize.DocProperties{Creator: "fnd"}); err != nil {
+		return nil, err
+	}
+	file, err := book.WriteToBuffer()
+	if err != nil {
+		return nil, err
+	}
+	return file.Bytes(), nil
+}
+
+func (t Table) writeSheet(book *excelize.File, headingStyle int) error {
+	sheet, err := book.NewStreamWriter(t.Name)
+	if err != nil {
+		return err
+	}
+	if err := sheet.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}); err != nil {
+		return err
+	}
+	// excelize takes a row as []any.
+	record := make([]any, len(t.Columns))
+	for i, c := range t.Columns {
+		width := max(12, canvas.Columns(c.Heading()))
+		for _, cell := range c.Cells {
+			width = max(width, canvas.Columns(cell.text))
+		}
+		if err := sheet.SetColWidth(i+1, i+1, float64(min(width+2, 60))); err != nil {
+			return err
+		}
+		record[i] = excelize.Cell{StyleID: headingStyle, Value: c.Heading()}
+	}
+	err = sheet.SetRow("A1", record)
+	for row := 0; row < t.Rows() && err == nil; row++ {
+		for i, c := range t.Columns {
+			switch cell := c.Cells[row]; {
+			case cell.isNumber:
+				record[i], _ = strconv.ParseFloat(digits(cell.number), 64)
+			case cell.text != "":
+				record[i] = cell.text
+			default:
+				record[i] = nil
+			}
+		}
+		err = sheet.SetRow("A"+strconv.Itoa(row+2), record)
+	}
+	if err != nil {
+		return err
+	}
+	return sheet.Flush()
+}
