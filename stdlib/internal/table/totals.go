@@ -27,7 +27,8 @@ func (t *Table) dropTotals() {
 	whole, part := make([]float64, len(t.Columns)), make([]float64, len(t.Columns))
 	for i, r := range t.rows {
 		values := t.measures(r)
-		if suspect := suspects[i] || unnamed && i == last; suspect && (addsUp(values, whole) || addsUp(values, part)) {
+		ofWhole, ofPart := matches(values, whole), matches(values, part)
+		if suspects[i] && ofWhole+ofPart > 0 || unnamed && i == last && ofWhole > 0 && ofWhole == matches(values, values) {
 			dropped = append(dropped, i)
 			clear(part)
 			continue
@@ -68,12 +69,12 @@ func (t *Table) measures(r row) []float64 {
 	return values
 }
 
-// addsUp allows for the rounding of the rows as they were written.
-func addsUp(values, sums []float64) bool {
+// matches counts the values, other than 0, that equal their sums but for the rounding of the rows.
+func matches(values, sums []float64) (n int) {
 	for j, x := range values {
 		if x != 0 && math.Abs(x-sums[j]) <= 2e-3*math.Abs(x) {
-			return true
+			n++
 		}
 	}
-	return false
+	return n
 }
