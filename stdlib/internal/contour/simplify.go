@@ -22,7 +22,7 @@ func appendSimplified(kept, line []Point, squaredTolerance float64) []Point {
 	a, b := line[0], line[len(line)-1]
 	farthest, most := 0, squaredTolerance
 	for i := 1; i < len(line)-1; i++ {
-		if d := squaredDistance(line[i], a, b); d > most {
+		if d := SquaredDistance(line[i], a, b); d > most {
 			farthest, most = i, d
 		}
 	}
@@ -32,7 +32,8 @@ func appendSimplified(kept, line []Point, squaredTolerance float64) []Point {
 	return appendSimplified(appendSimplified(kept, line[:farthest+1], squaredTolerance), line[farthest:], squaredTolerance)
 }
 
-func squaredDistance(p, a, b Point) float64 {
+// SquaredDistance returns that of a point from the segment between a and b.
+func SquaredDistance(p, a, b Point) float64 {
 	along, offset := r2.Sub(b, a), r2.Sub(p, a)
 	if length := r2.Norm2(along); length > 0 {
 		offset = r2.Sub(offset, r2.Scale(min(max(r2.Dot(offset, along)/length, 0), 1), along))

@@ -52,7 +52,7 @@ func (a Axis) ruler(low, high, count float64, roundEnds bool) ruler {
 	if a.Zero {
 		low, high = min(low, 0), max(high, 0)
 	}
-	if isFlat(low, high) {
+	if IsFlat(low, high) {
 		spread := math.Abs(high) / 10
 		if spread == 0 {
 			spread = 1

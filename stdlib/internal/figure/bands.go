@@ -32,7 +32,7 @@ type bands struct {
 const mostBands = 14
 
 func (c *Contours) bands() bands {
-	if isFlat(c.Low, c.High) {
+	if IsFlat(c.Low, c.High) {
 		only := tick{c.High, Number(c.High)}
 		return bands{edges: []tick{only, only}, styles: []canvas.Style{{Fill: sequential.at(0.4), Glyph: '='}}}
 	}

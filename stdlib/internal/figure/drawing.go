@@ -24,6 +24,8 @@ type Drawing struct {
 	Diagrams []Diagram
 	// Air is the room, in points, that symbols and diagrams need round the edge.
 	Air float64
+	// Faint keeps the borders in the background.
+	Faint bool
 }
 
 func (d *Drawing) draw(s *sheet) {
@@ -39,7 +41,11 @@ func (d *Drawing) draw(s *sheet) {
 		s.Rings(canvas.Style{Fill: concrete, Fine: true}, borders...)
 	}
 	tooFine := d.Mesh != nil && !s.mesh(d.Mesh, a)
-	s.Rings(canvas.Style{Stroke: ink, Width: 0.9, Fine: d.Contours != nil}, borders...)
+	if d.Faint {
+		s.Rings(canvas.Style{Stroke: grey, Width: 0.3, Fine: true}, borders...)
+	} else {
+		s.Rings(canvas.Style{Stroke: ink, Width: 0.9, Fine: d.Contours != nil}, borders...)
+	}
 	labels := s.diagrams(d.Diagrams, a)
 	features := slices.Clone(d.Features)
 	slices.SortStableFunc(features, func(a, b Feature) int { return int(a.Kind - b.Kind) })

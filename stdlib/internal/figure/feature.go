@@ -20,15 +20,27 @@ type Feature struct {
 	Label, Key string
 }
 
+// Touches reports whether a feature meets the box round some rings.
+func (f Feature) Touches(rings [][]Point) bool {
+	own, box := bounds(f.Lines...), bounds(rings...)
+	if f.Lines == nil {
+		own = r2.Box{Min: f.At, Max: f.At}
+	}
+	return overlap(own, grown(box, 1e-3*r2.Norm(box.Size())))
+}
+
 // Kind is what a Feature shows.
 type Kind int
 
 // The kinds, in the order in which they are painted.
 const (
-	Zone Kind = iota
+	Opening Kind = iota
+	Zone
+	ZoneBorder
 	AreaLoad
 	Surcharge
 	Lifted
+	LiftedBelow
 	Beam
 	Undeformed
 	Member
@@ -61,10 +73,13 @@ type look struct {
 }
 
 var looks = [...]look{
-	Zone:         {key: "zone", area: true, style: canvas.Style{Fill: translucent(grey, 0.12), Stroke: grey, Width: 0.6, Dash: []float64{3, 2}}},
+	Opening:      {area: true, style: canvas.Style{Fill: white, Stroke: ink, Width: 0.9}},
+	ZoneBorder:   {key: "thickness zone", area: true, style: canvas.Style{Stroke: ink, Width: 0.5, Dash: []float64{3, 2}}},
+	Zone:         {key: "thickness zone", area: true, style: canvas.Style{Fill: translucent(grey, 0.12), Stroke: grey, Width: 0.6, Dash: []float64{3, 2}}},
 	AreaLoad:     {key: "area load", area: true, style: canvas.Style{Fill: translucent(orange, 0.2), Stroke: orange, Width: 0.7}},
 	Surcharge:    {key: "surcharge on the soil", area: true, style: canvas.Style{Fill: translucent(purple, 0.2), Stroke: purple, Width: 0.7}},
 	Lifted:       {key: "lifted off", area: true, style: canvas.Style{Fill: canvas.RGB(0xd9d9d9), Glyph: '/'}},
+	LiftedBelow:  {key: "lifted off", area: true, style: canvas.Style{Stroke: grey, Width: 0.5}},
 	Beam:         {key: "beam", area: true, style: canvas.Style{Stroke: grey, Width: 0.6}},
 	Undeformed:   {style: canvas.Style{Stroke: grey, Width: 0.6, Dash: []float64{3, 2}}},
 	Member:       {style: canvas.Style{Stroke: ink, Width: 1.4}},
@@ -115,7 +130,7 @@ func (s *sheet) feature(f Feature) label {
 	case look.area:
 		rings := thinned(f.Lines)[0]
 		s.Rings(look.style, rings...)
-		if f.Kind == Lifted {
+		if f.Kind == Lifted || f.Kind == LiftedBelow {
 			s.Lines(canvas.Style{Stroke: grey, Width: 0.4, Fine: true}, canvas.Hatch(rings, 5)...)
 		}
 		l.at = bounds(f.Lines...).Center()
@@ -160,8 +175,4 @@ func (s *sheet) sample(kind Kind, at Point) {
 		f.Lines = [][]Point{{{X: at.X - 8, Y: at.Y}, {X: at.X + 8, Y: at.Y}}}
 	}
 	s.feature(f)
-}
-
-func grown(b r2.Box, by float64) r2.Box {
-	return r2.NewBox(b.Min.X-by, b.Min.Y-by, b.Max.X+by, b.Max.Y+by)
 }

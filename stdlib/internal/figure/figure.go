@@ -106,10 +106,13 @@ func (s *sheet) paragraph(f canvas.Font, words string) {
 	}
 }
 
+// Tie is a space at which no line breaks.
+const Tie = "\u00a0"
+
 // wrap breaks at spaces, and shortens a word that is longer than a line.
 func (s *sheet) wrap(f canvas.Font, words string, width float64) []string {
 	var lines []string
-	for _, word := range strings.Fields(words) {
+	for _, word := range strings.FieldsFunc(words, func(r rune) bool { return r == ' ' || r == '\n' }) {
 		if last := len(lines) - 1; last >= 0 && s.Measure(f, lines[last]+" "+word) <= width {
 			lines[last] += " " + word
 		} else {
@@ -129,33 +132,4 @@ func (s *sheet) shorten(f canvas.Font, words string, width float64) string {
 		letters = letters[:len(letters)-1]
 	}
 	return string(letters) + "…"
-}
-
-func rectangle(b r2.Box) []Point {
-	return []Point{b.Min, {X: b.Max.X, Y: b.Min.Y}, b.Max, {X: b.Min.X, Y: b.Max.Y}}
-}
-
-// around returns the box of a width and height about a centre.
-func around(centre Point, width, height float64) r2.Box {
-	return r2.NewBox(centre.X-width/2, centre.Y-height/2, centre.X+width/2, centre.Y+height/2)
-}
-
-func disc(centre Point, radius float64) []Point {
-	ring := make([]Point, 16)
-	for i := range ring {
-		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(ring)))
-		ring[i] = Point{X: centre.X + radius*cos, Y: centre.Y + radius*sin}
-	}
-	return ring
-}
-
-// bounds returns the box round the points; with none, its Min lies beyond its Max.
-func bounds(lines ...[]Point) r2.Box {
-	b := r2.Box{Min: Point{X: math.Inf(1), Y: math.Inf(1)}, Max: Point{X: math.Inf(-1), Y: math.Inf(-1)}}
-	for _, points := range lines {
-		for _, p := range points {
-			b.Min, b.Max = Point{X: min(b.Min.X, p.X), Y: min(b.Min.Y, p.Y)}, Point{X: max(b.Max.X, p.X), Y: max(b.Max.Y, p.Y)}
-		}
-	}
-	return b
 }

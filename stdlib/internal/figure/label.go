@@ -45,9 +45,7 @@ func (s *sheet) label(l label, within r2.Box) bool {
 }
 
 func (s *sheet) covers(box r2.Box) bool {
-	return slices.ContainsFunc(s.taken, func(b r2.Box) bool {
-		return b.Min.X < box.Max.X && box.Min.X < b.Max.X && b.Min.Y < box.Max.Y && box.Min.Y < b.Max.Y
-	})
+	return slices.ContainsFunc(s.taken, func(b r2.Box) bool { return overlap(b, box) })
 }
 
 // entry explains a symbol, which sample draws about a point.

@@ -76,5 +76,5 @@ func multiple(x, step float64) string {
 	return fixed(x, -int(math.Floor(math.Log10(step)+1e-9)))
 }
 
-// isFlat reports whether two values differ by no more than a solver's round-off.
-func isFlat(low, high float64) bool { return high-low <= 1e-6*max(math.Abs(low), math.Abs(high)) }
+// IsFlat reports whether two values differ by no more than a solver's round-off.
+func IsFlat(low, high float64) bool { return high-low <= 1e-6*max(math.Abs(low), math.Abs(high)) }

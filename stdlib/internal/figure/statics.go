@@ -179,7 +179,7 @@ func notable(stations []Point) []Point {
 	byValue := func(a, b Point) int { return cmp.Compare(a.Y, b.Y) }
 	first, last := stations[0], stations[len(stations)-1]
 	least, most := slices.MinFunc(stations, byValue), slices.MaxFunc(stations, byValue)
-	if isFlat(least.Y, most.Y) {
+	if IsFlat(least.Y, most.Y) {
 		return []Point{{X: (first.X + last.X) / 2, Y: most.Y}}
 	}
 	return []Point{most, least, first, last}

@@ -1,0 +1,62 @@
+package view
+
+import (
+	"math"
+	"slices"
+
+	"fnd/engine"
+	"fnd/stdlib/internal/figure"
+)
+
+// beamSections returns a field along each unbroken, straight stretch of its beams.
+func beamSections(f Field) []Section {
+	net, values := f.Net(), f.CornerValues()
+	const touching = 1e-4 // m
+	apart := func(a, b engine.Point) float64 { return math.Hypot(b.X-a.X, b.Y-a.Y) }
+	var sections []Section
+	for e, nodes := range net.Elements {
+		axis := func(i, k int) engine.Point {
+			a, b := net.Nodes[nodes[i]], net.Nodes[nodes[k]]
+			return engine.Point{X: math.Round(5e5*(a.X+b.X)) / 1e6, Y: math.Round(5e5*(a.Y+b.Y)) / 1e6}
+		}
+		from, to := axis(0, 3), axis(1, 2)
+		last := len(sections) - 1
+		if last < 0 || apart(sections[last].To, from) > touching ||
+			apart(sections[last].From, to) < sections[last].Length+apart(from, to)-touching {
+			sections, last = append(sections, Section{Field: f, Section: engine.Section{From: from, Runs: make([][]engine.Station, 1)}}), last+1
+		}
+		s := &sections[last]
+		start, length := s.Length, apart(from, to)
+		s.To, s.Length = to, start+length
+		// The ends come from the element itself, which tells apart beams that cross.
+		s.Runs[0] = append(s.Runs[0], engine.Station{Distance: start, Value: values[e][0]})
+		for _, t := range []float64{0.25, 0.5, 0.75} {
+			if value, err := f.At(engine.Point{X: from.X + t*(to.X-from.X), Y: from.Y + t*(to.Y-from.Y)}); err == nil {
+				s.Runs[0] = append(s.Runs[0], engine.Station{Distance: start + t*length, Value: value})
+			}
+		}
+		s.Runs[0] = append(s.Runs[0], engine.Station{Distance: s.Length, Value: values[e][1]})
+	}
+	return sections
+}
+
+// beams charts a single beam, and draws the diagrams of several on their plan.
+func (v View) beams(f Field) figure.Figure {
+	sections := beamSections(f)
+	if len(sections) == 1 {
+		return v.sectionChart(sections)
+	}
+	u, length := v.Unit(f.Unit), v.Unit("m")
+	d := &figure.Drawing{Caption: f.caption(), Unit: length.String(), Borders: v.lines(f.Cases[0].Borders()...), Faint: true}
+	d.Title += " [" + u.String() + "]"
+	d.Notes = append(d.Notes, "Positive values, in blue, stand to the right of a beam as seen from its start.")
+	for _, s := range sections {
+		diagram := figure.Diagram{From: v.point(s.From), To: v.point(s.To)}
+		for _, at := range slices.Concat(s.Runs...) {
+			diagram.Stations = append(diagram.Stations, figure.Point{X: length.FromBase(at.Distance), Y: u.FromBase(f.denoised(at.Value))})
+		}
+		d.Diagrams = append(d.Diagrams, diagram)
+		d.Features = append(d.Features, figure.Feature{Kind: figure.Member, Lines: [][]figure.Point{{diagram.From, diagram.To}}})
+	}
+	return d
+}

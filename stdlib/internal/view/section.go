@@ -1,0 +1,190 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"sort"
+
+	"fnd/engine"
+	"fnd/runtime/unit"
+	"fnd/stdlib/internal/figure"
+)
+
+// Section is a field along a line.
+type Section struct {
+	engine.Section
+	Field Field
+	// Label tells it from the others in a chart; "" leaves that to the chart.
+	Label string
+}
+
+// Sections returns a chart for each unit among the sections.
+func (v View) Sections(sections []Section) []figure.Figure {
+	var charts []figure.Figure
+	for i, s := range sections {
+		sameUnit := func(o Section) bool { return o.Field.Unit == s.Field.Unit }
+		if !slices.ContainsFunc(sections[:i], sameUnit) {
+			charts = append(charts, v.sectionChart(slices.DeleteFunc(slices.Clone(sections), func(o Section) bool { return !sameUnit(o) })))
+		}
+	}
+	return charts
+}
+
+func (v View) sectionChart(sections []Section) *figure.Chart {
+	first, u := sections[0], v.Unit(sections[0].Field.Unit)
+	c := &figure.Chart{X: figure.Axis{Label: "distance along the section", Unit: v.Unit("m").String()}, Shaded: len(sections) == 1}
+	c.Y = figure.Axis{Label: first.Field.Name, Unit: u.String(), Zero: true, Down: first.Field.Down}
+	c.Caption = first.Field.caption()
+	differ := func(key func(Section) string) bool {
+		return slices.ContainsFunc(sections, func(s Section) bool { return key(s) != key(first) })
+	}
+	if differ(func(s Section) string { return s.Field.caption().Title }) {
+		c.Title = first.Field.Words
+	}
+	if differ(func(s Section) string { return s.Field.Name }) {
+		c.Title, c.Y.Label = "Sections", ""
+	}
+	if !differ(v.course) {
+		c.Title += ", " + v.course(first)
+	}
+	// Sections that all run along x, or all along y, are plotted against that coordinate.
+	position := func(_ Section, distance float64) float64 { return distance }
+	if !slices.ContainsFunc(sections, func(s Section) bool { return s.From.Y != s.To.Y }) {
+		c.X.Label, position = "x", func(s Section, d float64) float64 { return s.From.X + math.Copysign(d, s.To.X-s.From.X) }
+	} else if !slices.ContainsFunc(sections, func(s Section) bool { return s.From.X != s.To.X }) {
+		c.X.Label, position = "y", func(s Section, d float64) float64 { return s.From.Y + math.Copysign(d, s.To.Y-s.From.Y) }
+	}
+	length := v.Unit("m")
+	for i, name := range v.sectionNames(sections) {
+		s := sections[i]
+		low, high, note := v.cutOff(s)
+		series := figure.Series{Name: name}
+		for _, run := range s.Runs {
+			points := make([]figure.Point, len(run))
+			for k, at := range run {
+				points[k] = figure.Point{X: length.FromBase(position(s, at.Distance)), Y: u.FromBase(s.Field.denoised(min(max(at.Value, low), high)))}
+			}
+			series.Runs = append(series.Runs, points)
+		}
+		if c.Series = append(c.Series, series); note != "" && !slices.Contains(c.Notes, note) {
+			c.Notes = append(c.Notes, note)
+		}
+	}
+	if len(sections) == 1 {
+		c.Tags = extremeTags(slices.Concat(c.Series[0].Runs...), u)
+	}
+	return c
+}
+
+func (v View) course(s Section) string {
+	at := v.point(s.From)
+	switch {
+	case s.From.Y == s.To.Y:
+		return "along y = " + figure.Coordinate(at.Y) + " " + v.Unit("m").String()
+	case s.From.X == s.To.X:
+		return "along x = " + figure.Coordinate(at.X) + " " + v.Unit("m").String()
+	}
+	return "from " + v.Place(s.From) + " to " + v.Place(s.To)
+}
+
+// sectionNames names each section by whatever sets it apart from the others.
+func (v View) sectionNames(sections []Section) []string {
+	method := func(s Section) string {
+		if len(s.Field.Cases) != 1 {
+			return "envelope"
+		}
+		return fmt.Sprint("method ", int(s.Field.Cases[0].Method))
+	}
+	names := make([]string, len(sections))
+	for _, trait := range []func(Section) string{func(s Section) string { return s.Field.Name }, method, v.course, func(s Section) string { return s.Field.Label }} {
+		if distinct(names) || !slices.ContainsFunc(sections, func(s Section) bool { return trait(s) != trait(sections[0]) }) {
+			continue
+		}
+		for i, s := range sections {
+			if names[i] != "" {
+				names[i] += ", "
+			}
+			names[i] += trait(s)
+		}
+	}
+	numbered := !distinct(names)
+	for i, s := range sections {
+		if numbered {
+			names[i] = fmt.Sprintf("%s (%d)", cmp.Or(names[i], "section"), i+1)
+		}
+		names[i] = cmp.Or(s.Label, names[i])
+	}
+	return names
+}
+
+func distinct(names []string) bool {
+	return len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names)
+}
+
+// cutOff returns the values at which a section's peaks are levelled, and a note that says so.
+func (v View) cutOff(s Section) (low, high float64, note string) {
+	low, high = math.Inf(-1), math.Inf(1)
+	width := v.averaging(s.Field)
+	if width == 0 {
+		if s.Field.Singular() {
+			note = rawPeaks
+		}
+		return low, high, note
+	}
+	least, most := meanRange(s.Runs, width)
+	least, most = min(least, 0), max(most, 0)
+	// A smooth crest is hardly above its mean, and keeps its shape.
+	smooth := 0.03 * (most - least)
+	if s.Min.Value < least-smooth {
+		low = least
+	}
+	if s.Max.Value > most+smooth {
+		high = most
+	}
+	if !math.IsInf(low, 0) || !math.IsInf(high, 0) {
+		note = fmt.Sprintf("Sharp peaks are cut off at the extreme mean over %s of the section.", v.Amount(width, "m"))
+	}
+	return low, high, note
+}
+
+// meanRange returns the least and the greatest mean over a width, or over a whole run if that is shorter.
+func meanRange(runs [][]engine.Station, width float64) (least, most float64) {
+	least, most = math.Inf(1), math.Inf(-1)
+	for _, run := range runs {
+		sums := make([]float64, len(run))
+		for i := 1; i < len(run); i++ {
+			sums[i] = sums[i-1] + (run[i].Distance-run[i-1].Distance)*(run[i].Value+run[i-1].Value)/2
+		}
+		integral := func(to float64) float64 {
+			i := sort.Search(len(run), func(i int) bool { return run[i].Distance > to }) - 1
+			if i < 0 || i == len(run)-1 {
+				return sums[max(i, 0)]
+			}
+			a, b, part := run[i], run[i+1], to-run[i].Distance
+			return sums[i] + part*(a.Value+(b.Value-a.Value)*part/(b.Distance-a.Distance)/2)
+		}
+		start, end := run[0].Distance, run[len(run)-1].Distance
+		window := min(width, end-start)
+		for _, at := range run {
+			from := min(max(at.Distance-window/2, start), end-window)
+			mean := (integral(from+window) - integral(from)) / window
+			least, most = min(least, mean), max(most, mean)
+		}
+	}
+	return least, most
+}
+
+// extremeTags label the greatest and the least of the points, unless that is about zero.
+func extremeTags(points []figure.Point, u *unit.Unit) []figure.Tag {
+	byValue := func(a, b figure.Point) int { return cmp.Compare(a.Y, b.Y) }
+	most, least := slices.MaxFunc(points, byValue), slices.MinFunc(points, byValue)
+	var tags []figure.Tag
+	for i, p := range []figure.Point{most, least} {
+		if math.Abs(p.Y) > 0.01*max(most.Y, -least.Y) && (i == 0 || !figure.IsFlat(least.Y, most.Y)) {
+			tags = append(tags, figure.Tag{At: p, Text: Amount(u.ToBase(p.Y), u)})
+		}
+	}
+	return tags
+}

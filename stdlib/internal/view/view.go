@@ -1,0 +1,116 @@
+// Package view turns the engine's models and results into figures and tables, in a system of units.
+package view
+
+import (
+	"context"
+	"strings"
+
+	"fnd/engine"
+	"fnd/runtime/unit"
+	"fnd/stdlib/internal/export"
+	"fnd/stdlib/internal/figure"
+)
+
+// View is how one figure, table or report is to be made.
+type View struct {
+	Context context.Context
+	System  unit.System
+	// Width, if not nil, replaces a result's own width of averaging. Zero shows peaks as computed.
+	Width *float64
+}
+
+// Solved is a result with the problem that gave it.
+type Solved struct {
+	*engine.Result
+	Problem engine.Problem
+	// Label is what the script calls the result.
+	Label string
+}
+
+// OwnRafts returns the rafts of the problem that the result covers.
+func (s *Solved) OwnRafts() []engine.Raft {
+	if len(s.Rafts) == len(s.Problem.Rafts) {
+		return s.Problem.Rafts
+	}
+	for i, raft := range s.Problem.Rafts {
+		if raft.Name == s.Name {
+			return s.Problem.Rafts[i : i+1]
+		}
+	}
+	return s.Problem.Rafts
+}
+
+// Unit returns an SI unit, or the one that plays its part in the view's system.
+func (v View) Unit(si string) *unit.Unit { return unit.Must(si).In(v.System) }
+
+// Amount spells a number of kN and m with its unit.
+func (v View) Amount(base float64, si string) string { return Amount(base, v.Unit(si)) }
+
+// Amount spells a number of kN and m in a unit.
+func Amount(base float64, u *unit.Unit) string {
+	if u.String() == "%" {
+		return figure.Number(u.FromBase(base)) + "%"
+	}
+	return strings.TrimSpace(figure.Number(u.FromBase(base)) + " " + u.String())
+}
+
+// Place spells a point with its unit.
+func (v View) Place(p engine.Point) string {
+	at := v.points(p)[0]
+	return "(" + figure.Coordinate(at.X) + ", " + figure.Coordinate(at.Y) + ") " + v.Unit("m").String()
+}
+
+func (v View) points(points ...engine.Point) []figure.Point {
+	length, converted := v.Unit("m"), make([]figure.Point, len(points))
+	for i, p := range points {
+		converted[i] = figure.Point{X: length.FromBase(p.X), Y: length.FromBase(p.Y)}
+	}
+	return converted
+}
+
+func (v View) point(p engine.Point) figure.Point { return v.points(p)[0] }
+
+func (v View) lines(lines ...[]engine.Point) [][]figure.Point {
+	converted := make([][]figure.Point, len(lines))
+	for i, line := range lines {
+		converted[i] = v.points(line...)
+	}
+	return converted
+}
+
+// Column returns the numbers that a function takes from each item, in a unit.
+func Column[T any](name string, u *unit.Unit, items []T, base func(T) float64) export.Column {
+	c := export.Column{Name: name, Unit: u.String(), Cells: make([]export.Cell, len(items))}
+	for i, item := range items {
+		c.Cells[i] = export.Number(u.FromBase(base(item)))
+	}
+	return c
+}
+
+// TextColumn returns the words that a function takes from each item.
+func TextColumn[T any](name string, items []T, text func(T) string) export.Column {
+	c := export.Column{Name: name, Cells: make([]export.Cell, len(items))}
+	for i, item := range items {
+		c.Cells[i] = export.Text(text(item))
+	}
+	return c
+}
+
+// Counter returns a column that numbers so many rows from a first.
+func Counter(name string, first, rows int) export.Column {
+	c := export.Column{Name: name, Cells: make([]export.Cell, rows)}
+	for i := range c.Cells {
+		c.Cells[i] = export.Number(float64(first + i))
+	}
+	return c
+}
+
+// Positions returns columns x and y, whose names end in a suffix.
+func Positions[T any](v View, suffix string, items []T, at func(T) engine.Point) []export.Column {
+	return []export.Column{
+		Column("x"+suffix, v.Unit("m"), items, func(item T) float64 { return at(item).X }),
+		Column("y"+suffix, v.Unit("m"), items, func(item T) float64 { return at(item).Y }),
+	}
+}
+
+func itself[T any](x T) T { return x }
