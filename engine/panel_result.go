@@ -1,0 +1,143 @@
+package engine
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/field"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/recovery"
+	"fnd/engine/internal/surface"
+)
+
+// PanelQuantity is what a Field of a panel holds.
+type PanelQuantity int
+
+// The quantities, with their names in a script and their units.
+const (
+	DisplacementX  PanelQuantity = iota // ux, m
+	DisplacementY                       // uy
+	StressX                             // sx, kPa
+	StressY                             // sy
+	StressXY                            // sxy
+	MajorStress                         // s1: the greater principal stress
+	MinorStress                         // s2
+	VonMisesStress                      // von_mises
+	ForceX                              // nx, kN/m: stress times thickness
+	ForceY                              // ny
+	ForceXY                             // nxy
+)
+
+// PanelResult is a solved panel. It is not safe for concurrent use.
+type PanelResult struct {
+	// Load is the sum of the loads, and Reaction that of the supports' forces.
+	Load, Reaction Point
+	// Supports are in the order given. Each Moment is about the support's middle.
+	Supports []Reaction
+	// Nodes counts those of the quadratic elements, and ElementSize is the side of the larger ones.
+	Nodes       int
+	ElementSize float64
+	// MeshChecked says that MeshError is known already, as it is wherever the engine chose the mesh.
+	MeshChecked bool
+	// AveragingWidth is a side over which to average a Singular field, for want of a better one.
+	AveragingWidth float64
+	// Notes say what the engine assumed or derived. Warnings say what the user must check.
+	Notes, Warnings []*Notice
+
+	pass     *panelPass
+	stresses *recovery.Field
+	fields   map[PanelQuantity]*Field
+}
+
+func (p *panelPass) result() *PanelResult {
+	a := p.analysis
+	for _, s := range p.bearingPoints() {
+		a.warn(notice(s.Ref, "a panel sinks onto a point support by an amount that depends on the mesh, and all displacements include it",
+			"give the bearing its true width with `along =`"))
+	}
+	if len(a.Forces) > 0 {
+		a.note(notice(a.Forces[0].Ref, "right under a force on a point, stress and displacement grow as the mesh shrinks", "`along =` gives it a width"))
+	}
+	noise := 1e-10 * p.forceScale()
+	clean := func(v geometry.Point) Point { return Point{denoised(v.X, noise), denoised(v.Y, noise)} }
+	r := &PanelResult{
+		Load: clean(p.Load()), Nodes: len(p.Nodes), ElementSize: p.mesh.size, MeshChecked: p.meshError > 0, AveragingWidth: roundDown(min(1, a.plan.width/10)),
+		Notes: a.notes, Warnings: a.warnings, pass: p, fields: map[PanelQuantity]*Field{},
+	}
+	var sum geometry.Point
+	for _, s := range p.reactions() {
+		sum = sum.Add(geometry.Point{X: s.X, Y: s.Y})
+		r.Supports = append(r.Supports, Reaction{denoised(s.X, noise), denoised(s.Y, noise), denoised(s.Moment, noise*a.plan.width)})
+	}
+	r.Reaction = clean(sum)
+	return r
+}
+
+// MeshError (script: p.error) estimates the mesh's error in the displacements, as a share of
+// the largest. Unless MeshChecked, the first call solves the panel again on another mesh.
+func (r *PanelResult) MeshError(ctx context.Context) (float64, error) {
+	if r.pass.meshError == 0 {
+		if err := r.pass.estimateError(ctx); err != nil {
+			return 0, err
+		}
+	}
+	return r.pass.meshError, nil
+}
+
+// Field returns a quantity over the panel. It is computed when first asked for.
+func (r *PanelResult) Field(ctx context.Context, q PanelQuantity) (*Field, error) {
+	if q < DisplacementX || q > ForceXY {
+		return nil, notice(0, "there is no such quantity", "")
+	}
+	if f := r.fields[q]; f != nil {
+		return f, nil
+	}
+	p := r.pass
+	if q >= StressX && r.stresses == nil {
+		stresses, err := p.Stresses(ctx, func(side surface.Side) bool { return p.creases[[2]int32{side.From, side.To}] })
+		if err != nil {
+			return nil, err
+		}
+		r.stresses = stresses
+	}
+	scalar := &field.Scalar{Domain: field.Domain{Surface: p.Surface, Border: p.mesh.border, Reach: p.mesh.reach}, Value: r.value(q), Jumps: q >= StressX}
+	if err := scalar.Prepare(ctx); err != nil {
+		return nil, err
+	}
+	f := newField(p.analysis.plan.origin, scalar)
+	f.singular, r.fields[q] = q >= StressX && p.hasPeaks(), f
+	return f, nil
+}
+
+// hasPeaks reports whether theory makes the stress infinite somewhere: at a concentrated force,
+// a re-entrant corner, a corner of a zone, or the end of a rigid support that grips or stops short of a corner.
+func (p *panelPass) hasPeaks() bool {
+	a, f := p.analysis, p.analysis.plan
+	isCorner := func(at Point) bool {
+		return slices.ContainsFunc(slices.Concat(f.region...), func(c geometry.Point) bool { return c.Distance(f.point(at)) <= f.slack })
+	}
+	return len(p.concentrated())+len(f.reentrantCorners())+len(a.Zones) > 0 || slices.ContainsFunc(a.Supports, func(s PanelSupport) bool {
+		return !s.Outline && s.From != s.To && (s.X.Fixed && s.Y.Fixed || (s.X.Fixed || s.Y.Fixed) && !(isCorner(s.From) && isCorner(s.To)))
+	})
+}
+
+func (r *PanelResult) value(q PanelQuantity) field.Func {
+	p, stresses := r.pass, r.stresses
+	return func(e int, at *element.Shape) float64 {
+		switch {
+		case q == DisplacementX:
+			return p.Displacement(e, at).X
+		case q == DisplacementY:
+			return p.Displacement(e, at).Y
+		case q <= StressXY:
+			return stresses.Component(int(q-StressX), e, at)
+		case q >= ForceX:
+			return stresses.Component(int(q-ForceX), e, at) * p.Thickness[e]
+		}
+		xx, yy := stresses.Component(0, e, at), stresses.Component(1, e, at)
+		mean, radius := (xx+yy)/2, math.Hypot((xx-yy)/2, stresses.Component(2, e, at))
+		return [...]float64{mean + radius, mean - radius, math.Sqrt(mean*mean + 3*radius*radius)}[q-MajorStress]
+	}
+}

@@ -1,0 +1,181 @@
+package engine_test
+
+import (
+	"math"
+	"testing"
+
+	. "fnd/engine"
+)
+
+func wallOf(outline Shape) Panel {
+	return Panel{Outline: outline, Thickness: 0.2, Material: Material{E: 2e7, Nu: 0.25, Gamma: 25}}
+}
+
+func panelValue(r *PanelResult, q PanelQuantity, x, y float64) float64 {
+	return must(must(r.Field(background, q)).At(xy(x, y)))
+}
+
+// underStress loads every straight edge with the traction of a linear stress field, and holds the panel just enough.
+func underStress(outline Shape, stress func(Point) (xx, yy, xy float64)) Panel {
+	p, corners := wallOf(outline), outline.Corners()
+	for i, from := range corners {
+		l := PanelLine{From: from, To: corners[(i+1)%len(corners)]}
+		span := math.Hypot(l.To.X-from.X, l.To.Y-from.Y)
+		nx, ny := (l.To.Y-from.Y)/span, (from.X-l.To.X)/span
+		for end, at := range []Point{from, l.To} {
+			xx, yy, xy := stress(at)
+			l.X[end], l.Y[end] = p.Thickness*(xx*nx+xy*ny), p.Thickness*(xy*nx+yy*ny)
+		}
+		p.Lines = append(p.Lines, l)
+	}
+	p.Supports = []PanelSupport{{From: corners[0], To: corners[0], X: fixed, Y: fixed}, {From: corners[1], To: corners[1], Y: fixed}}
+	return p
+}
+
+func TestPanelPatch(t *testing.T) {
+	stress := func(p Point) (xx, yy, xy float64) { return 300 + 80*p.Y + 20*p.X, -150 + 40*p.X, 90 - 20*p.Y }
+	p := underStress(polygon(0, 0, 5, 0.7, 5.6, 3, 2.9, 2.2, 0.8, 3.9), stress)
+	p.Mesh.Size = 0.6
+	r := must(p.Solve(background))
+	for _, at := range []Point{{}, xy(1.3, 1.1), xy(5.6, 3), xy(2.9, 2.2), xy(4.4, 1.9)} {
+		xx, yy, shear := stress(at)
+		closeTo(t, "sx", panelValue(r, StressX, at.X, at.Y), xx, 1e-6)
+		closeTo(t, "ny", panelValue(r, ForceY, at.X, at.Y), 0.2*yy, 1e-6)
+		closeTo(t, "sxy", panelValue(r, StressXY, at.X, at.Y), shear, 1e-6)
+		closeTo(t, "s1 s2", panelValue(r, MajorStress, at.X, at.Y)*panelValue(r, MinorStress, at.X, at.Y), xx*yy-shear*shear, 1e-3)
+		closeTo(t, "von Mises", panelValue(r, VonMisesStress, at.X, at.Y), math.Sqrt(xx*xx-xx*yy+yy*yy+3*shear*shear), 1e-6)
+	}
+	if len(r.Warnings) > 0 {
+		t.Errorf("supports that carry nothing warn: %v", r.Warnings)
+	}
+}
+
+// A disc that is held on its rim sags under its weight as a paraboloid, by Navier's equations.
+func TestHeavyDisc(t *testing.T) {
+	p := wallOf(disc(3, 1, 2))
+	p.SelfWeight, p.Supports = 1, []PanelSupport{{Outline: true, X: fixed, Y: fixed}}
+	r := must(p.Solve(background))
+	within(t, "sag", panelValue(r, DisplacementY, 2, 2.5), -25*(9-1.25)*(1-0.0625)/(2e7*(3-0.25)), 0.001)
+	within(t, "reaction", r.Reaction.Y, 25*0.2*9*math.Pi, 1e-9)
+}
+
+// Half of the uniformly loaded beam of Timoshenko and Goodier, with the end tractions that make their solution exact.
+func TestPanelConvergesAtThirdOrderOrBetter(t *testing.T) {
+	const l, c, q, pieces = 3.0, 0.8, 100.0, 256
+	const inertia = 2 * c * c * c / 3
+	p := wallOf(box(l, 2*c, 0, -c))
+	p.Thickness = 1
+	p.Supports = []PanelSupport{{From: xy(0, -c), To: xy(0, c), X: fixed}, {From: xy(0, 0), To: xy(0, 0), Y: fixed}}
+	p.Lines = []PanelLine{{From: xy(0, c), To: xy(l, c), Y: [2]float64{-q, -q}}}
+	shear := func(y float64) float64 { return q * l * (c*c - y*y + 2*c*c/(3*pieces*pieces)) / (2 * inertia) }
+	normal := func(y float64) float64 { return -q / (2 * inertia) * (2*y*y*y/3 - 2*c*c*y/5) }
+	for i := range pieces {
+		a, b := c*(2*float64(i)/pieces-1), c*(2*float64(i+1)/pieces-1)
+		p.Lines = append(p.Lines, PanelLine{From: xy(l, a), To: xy(l, b), X: [2]float64{normal(a), normal(b)}, Y: [2]float64{shear(a), shear(b)}})
+	}
+	exact := 5 * q * l * l * l * l / (24 * 2e7 * inertia) * (1 + 12*c*c/(5*l*l)*(0.8+0.25/2))
+	var misses []float64
+	for _, n := range []int{2, 4} {
+		p.Mesh = Mesh{Nx: n, Ny: n}
+		misses = append(misses, math.Abs(panelValue(must(p.Solve(background)), DisplacementY, l, 0)/exact-1))
+	}
+	if t.Log(misses); misses[0] < 8*misses[1] {
+		t.Errorf("the errors %v fall by less than 8", misses)
+	}
+	p.Mesh = Mesh{}
+	r := must(p.Solve(background))
+	within(t, "deflection", panelValue(r, DisplacementY, l, 0), exact, 1e-4)
+	within(t, "bottom stress", panelValue(r, StressX, 0, -c), q*l*l*c/(2*inertia)+q/5, 0.001)
+	within(t, "shear force", must(must(r.Field(background, ForceXY)).Along(xy(1.7, -c), xy(1.7, c))).Total, 1.7*q, 0.001)
+}
+
+// Kirsch (1898): a small hole trebles the stress.
+func TestHoleInAStretchedPanel(t *testing.T) {
+	p := underStress(box(12, 10, 0, 0), func(Point) (xx, yy, xy float64) { return 1000, 0, 0 })
+	p.Openings = []Opening{{Shape: disc(0.1, 5.3, 4.6)}}
+	r := must(p.Solve(background))
+	t.Log(r.Nodes)
+	within(t, "peak", must(r.Field(background, MajorStress)).Max().Value, 3000, 0.02)
+	within(t, "above", panelValue(r, StressX, 5.3, 4.7), 3000, 0.02)
+	closeTo(t, "beside", panelValue(r, StressY, 5.4, 4.6), -1000, 60)
+	within(t, "a radius away", panelValue(r, StressX, 5.3, 4.8), 1218.75, 0.005)
+}
+
+// Hertz (1883): a disc between two forces has a uniform tension across their line.
+func TestSplitDisc(t *testing.T) {
+	p := wallOf(disc(1, 0, 0))
+	p.Forces = []PanelForce{{At: xy(0, 1), Y: -100}}
+	p.Supports = []PanelSupport{{From: xy(0, -1), To: xy(0, -1), X: fixed, Y: fixed}, {X: fixed}}
+	r := must(p.Solve(background))
+	within(t, "tension", panelValue(r, StressX, 0, 0.3), 100/(math.Pi*0.2), 0.005)
+	within(t, "compression", panelValue(r, StressY, 0, 0), -300/(math.Pi*0.2), 0.005)
+	if !mentions(r.Warnings, "point support") || !must(r.Field(background, StressX)).Singular() {
+		t.Errorf("the point support goes unmentioned: %v", r.Warnings)
+	}
+}
+
+func TestPanelOnSpringsWithZones(t *testing.T) {
+	p := wallOf(box(2, 5, 0, 0))
+	p.Material.Nu, p.Zones = 0, []ThicknessZone{{Thickness: 0.5, Over: box(2, 1.3, 0, 0)}}
+	p.Supports = []PanelSupport{{To: xy(2, 0), X: fixed, Y: Restraint{K: 4e4, Shift: -0.001}}}
+	p.Lines = []PanelLine{{From: xy(0, 4), To: xy(2, 4), Y: [2]float64{-300, -300}}}
+	r := must(p.Solve(background))
+	within(t, "top", panelValue(r, DisplacementY, 0.7, 5), -0.001-300/4e4-300/2e7*(1.3/0.5+2.7/0.2), 1e-9)
+	within(t, "under the step", panelValue(r, StressY, 0.7, 1.29), -600, 1e-6)
+	within(t, "under the load", panelValue(r, StressY, 0.7, 3.99), -1500, 1e-6)
+}
+
+func piercedWall(angle float64, shift Point) (Panel, func(x, y float64) Point) {
+	sin, cos := math.Sincos(angle)
+	place := func(x, y float64) Point { return xy(shift.X+cos*x-sin*y, shift.Y+sin*x+cos*y) }
+	p := wallOf(must(Polygon([]Point{place(0, 0), place(8, 0), place(8, 3), place(0, 4.2)})))
+	p.Openings = []Opening{{Shape: must(Rect(1.1, 2.6, place(1.9, -0.5), angle))}, {Shape: must(Circle(0.5, place(5.6, 1.6)))}}
+	p.Supports = []PanelSupport{{From: place(0, 0), To: place(0.6, 0), X: fixed, Y: fixed}, {From: place(7.3, 0), To: place(8, 0), X: fixed, Y: fixed}}
+	p.Lines = []PanelLine{{From: place(1, 4.05), To: place(6, 3.3), X: [2]float64{100 * sin, 40 * sin}, Y: [2]float64{-100 * cos, -40 * cos}}}
+	p.Forces = []PanelForce{{At: place(0.43, 2.71), X: 60 * cos, Y: 60 * sin}}
+	return p, place
+}
+
+func TestDefaultPanelMeshIsConverged(t *testing.T) {
+	probe := func(p Panel, place func(x, y float64) Point) (r *PanelResult, sag, stress float64) {
+		r = must(p.Solve(background))
+		a, b := place(3.6, 1), place(5.6, 1.1)
+		t.Log(r.Nodes, r.Warnings)
+		return r, math.Hypot(panelValue(r, DisplacementX, a.X, a.Y), panelValue(r, DisplacementY, a.X, a.Y)), panelValue(r, VonMisesStress, b.X, b.Y)
+	}
+	p, place := piercedWall(0, Point{})
+	r, sag, stress := probe(p, place)
+	span := math.Hypot(5, 0.75)
+	within(t, "vertical balance", r.Reaction.Y, 70*span, 1e-9)
+	within(t, "horizontal balance", r.Reaction.X, -60, 1e-9)
+	left, right := r.Supports[0], r.Supports[1]
+	within(t, "balance of moments", left.Moment+0.3*left.Y+right.Moment+7.65*right.Y, 70*span*(1+5*180./420)+60*2.71, 1e-9)
+	_, turnedSag, turnedStress := probe(piercedWall(0.6, xy(530_000, 180_000)))
+	within(t, "turned sag", turnedSag, sag, 0.002)
+	within(t, "turned stress", turnedStress, stress, 0.02)
+	p.Mesh.Tolerance = must(r.MeshError(background)) / 2
+	_, fineSag, fineStress := probe(p, place)
+	within(t, "sag", sag, fineSag, 0.005)
+	within(t, "stress", stress, fineStress, 0.02)
+}
+
+func TestBadPanelsAreRefused(t *testing.T) {
+	for words, change := range map[string]func(*Panel){
+		"from moving in x;":              func(p *Panel) { p.Supports[0].X = Restraint{} },
+		"from moving in y;":              func(p *Panel) { p.Supports = nil },
+		"[6 m, 2 m] from moving in x an": func(p *Panel) { p.Supports[0].To = Point{} },
+		"force is off the panel":         func(p *Panel) { p.Forces[0].At.X = 7 },
+		"force lies in an opening":       func(p *Panel) { p.Openings = []Opening{{Shape: disc(0.5, 3, 1)}} },
+		"support is off the panel":       func(p *Panel) { p.Supports[0].To.Y = 3 },
+		"define each as a panel":         func(p *Panel) { p.Openings = []Opening{{Shape: box(1, 4, 1, -1)}} },
+		"no thickness":                   func(p *Panel) { p.Thickness = 0 },
+		"nodes or more":                  func(p *Panel) { p.Mesh.Size = 1e-4 },
+		"move it differently":            func(p *Panel) { p.Supports = append(p.Supports, PanelSupport{Y: Restraint{Fixed: true, Shift: 1}}) },
+	} {
+		p := wallOf(box(6, 2, 0, 0))
+		p.Supports, p.Forces = []PanelSupport{{To: xy(0, 2), X: fixed, Y: fixed}}, []PanelForce{{At: xy(3, 1), Y: -10}}
+		change(&p)
+		_, err := p.Solve(background)
+		failsWith(t, err, words)
+	}
+}
