@@ -9,6 +9,13 @@ import (
 // Spelt returns the cells for people to read. The numbers share their decimals: enough to give the
 // largest four significant digits and every other two, but no more than they need.
 func (c Column) Spelt() []string {
+	if c.Mixed {
+		var texts []string
+		for _, cell := range c.Cells {
+			texts = append(texts, Column{Cells: []Cell{cell}}.Spelt()...)
+		}
+		return texts
+	}
 	largest := 0.0
 	for _, cell := range c.Cells {
 		largest = max(largest, math.Abs(cell.number))

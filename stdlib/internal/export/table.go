@@ -20,6 +20,8 @@ type Table struct {
 type Column struct {
 	Name, Unit string
 	Cells      []Cell
+	// Mixed says that the numbers measure different things, and so share no decimals.
+	Mixed bool
 }
 
 // Cell is a number or a text. The zero Cell is empty.

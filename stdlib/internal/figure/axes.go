@@ -59,7 +59,7 @@ func (a Axis) ruler(low, high, count float64, roundEnds bool) ruler {
 		}
 		low, high = low-spread, high+spread
 	}
-	step := roundStep((high - low) / count)
+	step := RoundStep((high - low) / count)
 	if roundEnds {
 		low, high = outward(low, high, step)
 	}

@@ -36,7 +36,7 @@ func (c *Contours) bands() bands {
 		only := tick{c.High, Number(c.High)}
 		return bands{edges: []tick{only, only}, styles: []canvas.Style{{Fill: sequential.at(0.4), Glyph: '='}}}
 	}
-	step := roundStep((c.High - c.Low) / mostBands)
+	step := RoundStep((c.High - c.Low) / mostBands)
 	low, high := outward(c.Low, c.High, step)
 	b := bands{edges: evenTicks(low, high, step)}
 	n, reach := len(b.edges)-1, max(-low, high)

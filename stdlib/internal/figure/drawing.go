@@ -122,7 +122,7 @@ func (d *Drawing) axes(s *sheet) axes {
 		if s.Cells {
 			height = math.Ceil(height/line) * line
 		}
-		step := roundStep(s.pick(30, 36) / scale)
+		step := RoundStep(s.pick(30, 36) / scale)
 		span := func(middle, length, start, end float64) ruler {
 			low, high := middle-length/2/scale, middle+length/2/scale
 			return ruler{low: low, high: high, start: start, end: end, ticks: evenTicks(low, high, step)}

@@ -13,8 +13,8 @@ type Feature struct {
 	Kind  Kind
 	At    Point
 	Lines [][]Point
-	// Toward is the direction of a Force, or from a Pin, Roller or Clamp to its ground. A
-	// Couple turns anticlockwise if its X is positive.
+	// Toward is the direction of a Force, from a support to its ground, or from a node to its
+	// Hinge. A Couple turns anticlockwise if its X is positive.
 	Toward Point
 	// Label stands beside the feature if there is room. Key replaces the kind's words in the key.
 	Label, Key string
@@ -54,10 +54,12 @@ const (
 	Pin
 	Roller
 	Clamp
+	Slider
 	Column
 	Couple
 	Force
 	Node
+	Hinge
 	Least
 	Greatest
 )
@@ -93,6 +95,8 @@ var looks = [...]look{
 	Pin:          {glyph: "△", style: hollow(ink)},
 	Roller:       {glyph: "○", style: hollow(ink)},
 	Clamp:        {glyph: "▓", style: hollow(ink)},
+	Slider:       {glyph: "▒", style: hollow(ink)},
+	Hinge:        {glyph: "o", style: hollow(ink), symbol: func(at Point) []Point { return disc(at, 2.6) }},
 	Column:       {key: "column", glyph: "■", area: true, style: solid(ink), symbol: func(at Point) []Point { return rectangle(around(at, 4.5, 4.5)) }},
 	Couple:       {glyph: "↻", style: canvas.Style{Stroke: vermilion, Width: 1.1}},
 	Force:        {style: canvas.Style{Stroke: vermilion, Width: 1.3}},
@@ -154,6 +158,9 @@ func (s *sheet) symbol(f Feature) r2.Box {
 		return s.couple(f.At, f.Toward.X > 0, look.style)
 	case look.symbol == nil:
 		return s.bearing(f, look.style)
+	}
+	if f.Kind == Hinge && f.Toward != (Point{}) {
+		f.At = r2.Add(f.At, r2.Scale(5.5, r2.Unit(f.Toward)))
 	}
 	// A footprint too small to see gives way to the symbol.
 	rings := f.Lines

@@ -39,8 +39,8 @@ func fixed(x float64, decimals int) string {
 	return s
 }
 
-// roundStep returns the least of 1, 2 or 5 times a power of ten that is no smaller than a step.
-func roundStep(step float64) float64 {
+// RoundStep returns the least of 1, 2 or 5 times a power of ten that is no smaller than a step.
+func RoundStep(step float64) float64 {
 	power := math.Pow10(int(math.Floor(math.Log10(step))))
 	for _, factor := range []float64{1, 2, 5} {
 		if factor*power >= step*(1-1e-9) {

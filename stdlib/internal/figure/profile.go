@@ -46,7 +46,7 @@ func (p *Profile) draw(s *sheet) {
 	}
 	height := max(s.pick(220, 16*line), float64(rows)*line+float64(len(strata))*s.pick(4, 0))
 	y := ruler{high: deepest, start: s.Height, end: s.Height + height}
-	y.ticks = evenTicks(0, deepest, roundStep(deepest*s.pick(22, 28)/height))
+	y.ticks = evenTicks(0, deepest, RoundStep(deepest*s.pick(22, 28)/height))
 	s.upright(y, left, Axis{Label: "depth", Unit: p.Unit}.heading())
 
 	tops := textTops(strata, texts, y, s.pick(4, 0))

@@ -75,12 +75,15 @@ func (s *sheet) couple(at Point, anticlockwise bool, style canvas.Style) r2.Box 
 // bearing draws a frame's support, and returns the box that it covers.
 func (s *sheet) bearing(f Feature, style canvas.Style) r2.Box {
 	ground := 0.0
-	if f.Kind != Clamp {
+	if f.Kind == Pin || f.Kind == Roller {
 		s.Rings(style, local(f.At, f.Toward, Point{}, Point{X: 9, Y: -5.5}, Point{X: 9, Y: 5.5}))
 		ground = 9
 	}
-	if f.Kind == Roller {
-		ground = 12
+	if f.Kind == Slider {
+		s.Lines(canvas.Style{Stroke: ink, Width: 1.4}, local(f.At, f.Toward, Point{Y: -6}, Point{Y: 6}))
+	}
+	if f.Kind == Roller || f.Kind == Slider {
+		ground += 3
 	}
 	lines := [][]Point{local(f.At, f.Toward, Point{X: ground, Y: -9}, Point{X: ground, Y: 9})}
 	for y := -9.0; y < 9; y += 3 {

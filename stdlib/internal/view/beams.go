@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
 	"fnd/engine"
 	"fnd/stdlib/internal/figure"
 )
@@ -12,7 +14,6 @@ import (
 func beamSections(f Field) []Section {
 	net, values := f.Net(), f.CornerValues()
 	const touching = 1e-4 // m
-	apart := func(a, b engine.Point) float64 { return math.Hypot(b.X-a.X, b.Y-a.Y) }
 	var sections []Section
 	for e, nodes := range net.Elements {
 		axis := func(i, k int) engine.Point {
@@ -21,12 +22,11 @@ func beamSections(f Field) []Section {
 		}
 		from, to := axis(0, 3), axis(1, 2)
 		last := len(sections) - 1
-		if last < 0 || apart(sections[last].To, from) > touching ||
-			apart(sections[last].From, to) < sections[last].Length+apart(from, to)-touching {
+		if last < 0 || distance(sections[last].To, from) > touching || !continues(sections[last].From, from, to, touching) {
 			sections, last = append(sections, Section{Field: f, Section: engine.Section{From: from, Runs: make([][]engine.Station, 1)}}), last+1
 		}
 		s := &sections[last]
-		start, length := s.Length, apart(from, to)
+		start, length := s.Length, distance(from, to)
 		s.To, s.Length = to, start+length
 		// The ends come from the element itself, which tells apart beams that cross.
 		s.Runs[0] = append(s.Runs[0], engine.Station{Distance: start, Value: values[e][0]})
@@ -38,6 +38,12 @@ func beamSections(f Field) []Section {
 		s.Runs[0] = append(s.Runs[0], engine.Station{Distance: s.Length, Value: values[e][1]})
 	}
 	return sections
+}
+
+// continues reports whether the way from a to b, carried on, passes within a tolerance of c.
+func continues(a, b, c engine.Point, tolerance float64) bool {
+	along, onward := r2.Unit(r2.Sub(r2.Vec(b), r2.Vec(a))), r2.Sub(r2.Vec(c), r2.Vec(b))
+	return r2.Dot(along, onward) > 0 && math.Abs(r2.Cross(along, onward)) < tolerance
 }
 
 // beams charts a single beam, and draws the diagrams of several on their plan.

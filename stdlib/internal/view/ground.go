@@ -160,9 +160,7 @@ func soilAt(soil engine.Soil, p engine.Point) engine.Soil {
 	if len(soil.Borings) == 0 {
 		return soil
 	}
-	b := slices.MinFunc(soil.Borings, func(a, b engine.Boring) int {
-		return cmp.Compare(math.Hypot(a.At.X-p.X, a.At.Y-p.Y), math.Hypot(b.At.X-p.X, b.At.Y-p.Y))
-	})
+	b := slices.MinFunc(soil.Borings, func(a, b engine.Boring) int { return cmp.Compare(distance(a.At, p), distance(b.At, p)) })
 	if soil.Layers = b.Soil.Layers; b.Soil.HasWater {
 		soil.Water, soil.HasWater = b.Soil.Water, true
 	}
@@ -171,7 +169,7 @@ func soilAt(soil engine.Soil, p engine.Point) engine.Soil {
 
 // baseNear returns the depth of the raft that a point lies on or is nearest to.
 func baseNear(rafts []engine.Raft, p engine.Point) float64 {
-	distance := func(r engine.Raft) float64 {
+	away := func(r engine.Raft) float64 {
 		var rings [][]engine.Point
 		if !r.Outline.IsZero() {
 			rings = r.Outline.Borders()
@@ -181,5 +179,5 @@ func baseNear(rafts []engine.Raft, p engine.Point) float64 {
 		}
 		return figure.Distance(figure.Point(p), View{}.lines(rings...))
 	}
-	return slices.MinFunc(rafts, func(a, b engine.Raft) int { return cmp.Compare(distance(a), distance(b)) }).Depth
+	return slices.MinFunc(rafts, func(a, b engine.Raft) int { return cmp.Compare(away(a), away(b)) }).Depth
 }

@@ -2,7 +2,6 @@ package view
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -82,7 +81,7 @@ func (v View) structure(rafts []engine.Raft) []figure.Feature {
 }
 
 func footprint(b engine.Beam) []engine.Point {
-	half := b.Width / 2 / math.Hypot(b.To.X-b.From.X, b.To.Y-b.From.Y)
+	half := b.Width / 2 / distance(b.From, b.To)
 	dx, dy := half*(b.From.Y-b.To.Y), half*(b.To.X-b.From.X)
 	return []engine.Point{{X: b.From.X - dx, Y: b.From.Y - dy}, {X: b.To.X - dx, Y: b.To.Y - dy}, {X: b.To.X + dx, Y: b.To.Y + dy}, {X: b.From.X + dx, Y: b.From.Y + dy}}
 }

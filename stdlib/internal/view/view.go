@@ -3,6 +3,7 @@ package view
 
 import (
 	"context"
+	"math"
 	"strings"
 
 	"fnd/engine"
@@ -112,5 +113,7 @@ func Positions[T any](v View, suffix string, items []T, at func(T) engine.Point)
 		Column("y"+suffix, v.Unit("m"), items, func(item T) float64 { return at(item).Y }),
 	}
 }
+
+func distance(a, b engine.Point) float64 { return math.Hypot(b.X-a.X, b.Y-a.Y) }
 
 func itself[T any](x T) T { return x }

@@ -1,0 +1,258 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"fnd/engine"
+	"fnd/stdlib/internal/export"
+	"fnd/stdlib/internal/figure"
+)
+
+// MemberQuantity is one of a member's diagrams.
+type MemberQuantity struct {
+	Quantity
+	Of func(engine.MemberResult) engine.Diagram
+}
+
+// MemberQuantities lists the forces, then the deflection.
+var MemberQuantities = [...]MemberQuantity{
+	{Quantity{Name: "normal", Words: "Normal force", Unit: "kN", Sign: "Tension is positive."}, func(m engine.MemberResult) engine.Diagram { return m.Normal }},
+	{Quantity{Name: "shear", Words: "Shear force", Unit: "kN"}, func(m engine.MemberResult) engine.Diagram { return m.Shear }},
+	{Quantity{Name: "moment", Words: "Bending moment", Unit: "kNm", Sign: "Moments are drawn on the side in tension.", Down: true}, func(m engine.MemberResult) engine.Diagram { return m.Moment }},
+	{Quantity{Name: "deflection", Words: "Deflection", Unit: "mm"}, func(m engine.MemberResult) engine.Diagram { return m.Deflection }},
+}
+
+func places(f engine.Frame) map[string]engine.Point {
+	at := map[string]engine.Point{}
+	for _, n := range f.Nodes {
+		at[n.Name] = n.At
+	}
+	return at
+}
+
+// skeleton draws a frame's members, hinges and supports.
+func (v View) skeleton(title string, f engine.Frame, members figure.Kind) *figure.Drawing {
+	d, at := &figure.Drawing{Caption: figure.Caption{Title: title}, Unit: v.Unit("m").String(), Air: 58}, places(f)
+	// away points from a node's members, which is where its support has room.
+	away := map[string]figure.Point{}
+	for _, m := range f.Members {
+		ends := v.points(at[m.From], at[m.To])
+		along := r2.Unit(r2.Sub(ends[1], ends[0]))
+		away[m.From], away[m.To] = r2.Sub(away[m.From], along), r2.Add(away[m.To], along)
+		d.Features = append(d.Features, figure.Feature{Kind: members, Lines: [][]figure.Point{ends}})
+		if m.HingeFrom {
+			d.Features = append(d.Features, figure.Feature{Kind: figure.Hinge, At: ends[0], Toward: along})
+		}
+		if m.HingeTo {
+			d.Features = append(d.Features, figure.Feature{Kind: figure.Hinge, At: ends[1], Toward: r2.Scale(-1, along)})
+		}
+	}
+	for _, h := range f.Hinges {
+		d.Features = append(d.Features, figure.Feature{Kind: figure.Hinge, At: v.point(at[h.Node])})
+	}
+	for _, s := range f.Supports {
+		d.Features = append(d.Features, bearing(s, v.point(at[s.Node]), away[s.Node]))
+	}
+	return d
+}
+
+func bearing(s engine.FrameSupport, at, away figure.Point) figure.Feature {
+	holds := func(r engine.Restraint) bool { return r.Fixed || r.K > 0 }
+	f := figure.Feature{Kind: figure.Roller, At: at, Toward: figure.Point{Y: -1}}
+	switch {
+	case holds(s.X) && holds(s.Y) && s.Rotation.Fixed:
+		f.Kind = figure.Clamp
+	case holds(s.X) && holds(s.Y):
+		f.Kind = figure.Pin
+	case s.Rotation.Fixed:
+		f.Kind = figure.Slider
+	}
+	if !holds(s.Y) || f.Kind == figure.Clamp && math.Abs(away.X) > math.Abs(away.Y) {
+		f.Toward = figure.Point{X: math.Copysign(1, away.X-1e-9)}
+	}
+	if s.X.K+s.Y.K+s.Rotation.K > 0 {
+		f.Label = "spring"
+	}
+	f.Toward = r2.Rotate(f.Toward, s.Rotate, figure.Point{})
+	return f
+}
+
+// Frame shows a frame with its nodes' names and its loads.
+func (v View) Frame(title string, f engine.Frame) *figure.Drawing {
+	d, at := v.skeleton(title, f, figure.Member), places(f)
+	for _, n := range f.Nodes {
+		d.Features = append(d.Features, figure.Feature{Kind: figure.Node, At: v.point(n.At), Label: n.Name})
+	}
+	between := func(from, to string, distance float64) figure.Point {
+		if distance == 0 {
+			return v.point(at[from])
+		}
+		return v.point(engine.Point(r2.Add(r2.Vec(at[from]), r2.Scale(distance, r2.Unit(r2.Sub(r2.Vec(at[to]), r2.Vec(at[from])))))))
+	}
+	for _, p := range f.Forces {
+		d.Features = append(d.Features, v.forces(between(p.Node, p.Towards, p.Distance), p.X, p.Y, p.Moment)...)
+	}
+	for _, l := range f.Spread {
+		along := r2.Sub(r2.Vec(at[l.To]), r2.Vec(at[l.From]))
+		ends := []figure.Point{between(l.From, l.To, l.Start), between(l.From, l.To, cmp.Or(l.End, r2.Norm(along)))}
+		d.Features = slices.Concat(d.Features, v.spread(ends, figure.Point{X: 1}, l.X), v.spread(ends, figure.Point{Y: 1}, l.Y),
+			v.spread(ends, figure.Point{X: -along.Y, Y: along.X}, l.Normal))
+	}
+	return d
+}
+
+func (v View) forces(at figure.Point, x, y, moment float64) []figure.Feature {
+	return slices.DeleteFunc([]figure.Feature{
+		{Kind: figure.Force, At: at, Toward: figure.Point{X: x}, Label: v.Amount(math.Abs(x), "kN")},
+		{Kind: figure.Force, At: at, Toward: figure.Point{Y: y}, Label: v.Amount(math.Abs(y), "kN")},
+		{Kind: figure.Couple, At: at, Toward: figure.Point{X: moment}, Label: v.Amount(math.Abs(moment), "kNm")},
+	}, func(f figure.Feature) bool { return f.Toward == figure.Point{} })
+}
+
+// spread points the way of the larger of a load's two values.
+func (v View) spread(ends []figure.Point, direction figure.Point, q [2]float64) []figure.Feature {
+	if q == [2]float64{} {
+		return nil
+	}
+	sign := math.Copysign(1, q[0]+q[1])
+	return []figure.Feature{{Kind: figure.SpreadForce, Lines: [][]figure.Point{ends}, Toward: r2.Scale(sign, direction), Label: v.span("kN/m", sign*q[0], sign*q[1])}}
+}
+
+// FrameDiagram draws a force on every member, or the deflected shape.
+func (v View) FrameDiagram(f engine.Frame, r *engine.FrameResult, q MemberQuantity) *figure.Drawing {
+	if q.Name == "deflection" {
+		return v.deflected(f, r)
+	}
+	u := v.Unit(q.Unit)
+	d := v.skeleton(q.Words+" ["+u.String()+"]", f, figure.Member)
+	d.Notes = []string{strings.TrimSpace(q.Sign + " Positive values, in blue, stand to the right of a member as seen from its first node.")}
+	if IsZero(r, q) {
+		d.Notes = []string{"Zero everywhere."}
+	}
+	for _, m := range r.Members {
+		d.Diagrams = append(d.Diagrams, figure.Diagram{From: v.point(m.From.At), To: v.point(m.To.At), Stations: v.stations(q.Of(m), q.Unit)})
+	}
+	return d
+}
+
+// IsZero reports whether no member has any of a quantity, as a truss has no moment.
+func IsZero(r *engine.FrameResult, q MemberQuantity) bool {
+	return !slices.ContainsFunc(r.Members, func(m engine.MemberResult) bool { return q.Of(m).Max().Value != 0 || q.Of(m).Min().Value != 0 })
+}
+
+func (v View) stations(d engine.Diagram, si string) []figure.Point {
+	length, u := v.Unit("m"), v.Unit(si)
+	var points []figure.Point
+	for _, s := range d.Stations() {
+		points = append(points, figure.Point{X: length.FromBase(s.Distance), Y: u.FromBase(s.Value)})
+	}
+	return points
+}
+
+func (v View) deflected(f engine.Frame, r *engine.FrameResult) *figure.Drawing {
+	type moved struct{ at, by r2.Vec }
+	var members [][]moved
+	var largest moved
+	size := 0.0
+	for _, m := range r.Members {
+		along := r2.Unit(r2.Sub(r2.Vec(m.To.At), r2.Vec(m.From.At)))
+		first, last := r2.Dot(along, r2.Vec{X: m.From.Ux, Y: m.From.Uy}), r2.Dot(along, r2.Vec{X: m.To.Ux, Y: m.To.Uy})
+		var line []moved
+		for _, s := range m.Deflection.Stations() {
+			by := r2.Add(r2.Scale(first+(last-first)*s.Distance/m.Length, along), r2.Scale(s.Value, r2.Vec{X: -along.Y, Y: along.X}))
+			if line = append(line, moved{r2.Add(r2.Vec(m.From.At), r2.Scale(s.Distance, along)), by}); r2.Norm(by) > r2.Norm(largest.by) {
+				largest = line[len(line)-1]
+			}
+			size = max(size, r2.Norm(r2.Sub(line[len(line)-1].at, r2.Vec(r.Nodes[0].At))))
+		}
+		members = append(members, line)
+	}
+	d := v.skeleton("Deflected shape", f, figure.Undeformed)
+	if r2.Norm(largest.by) == 0 {
+		d.Notes = []string{"Nothing moves."}
+		return d
+	}
+	factor := figure.RoundStep(size / 25 / r2.Norm(largest.by))
+	for _, line := range members {
+		points := make([]figure.Point, len(line))
+		for i, p := range line {
+			points[i] = v.point(engine.Point(r2.Add(p.at, r2.Scale(factor, p.by))))
+		}
+		d.Features = append(d.Features, figure.Feature{Kind: figure.Deformed, Lines: [][]figure.Point{points}})
+	}
+	d.Notes = []string{fmt.Sprintf("Displacements are drawn %s times their size. The largest is %s, at %s.",
+		figure.Number(factor), v.Amount(r2.Norm(largest.by), "mm"), v.Place(engine.Point(largest.at)))}
+	return d
+}
+
+// MemberChart plots diagrams of one quantity against the distance along their members.
+func (v View) MemberChart(title string, q Quantity, diagrams []engine.Diagram, names []string) *figure.Chart {
+	u := v.Unit(q.Unit)
+	c := &figure.Chart{Caption: figure.Caption{Title: title}, Shaded: len(diagrams) == 1}
+	c.X = figure.Axis{Label: "distance along the member", Unit: v.Unit("m").String()}
+	c.Y = figure.Axis{Label: q.Name, Unit: u.String(), Zero: true, Down: q.Down}
+	for i, d := range diagrams {
+		c.Series = append(c.Series, figure.Series{Name: names[i], Runs: [][]figure.Point{v.stations(d, q.Unit)}})
+	}
+	if len(diagrams) == 1 {
+		c.Tags = extremeTags(c.Series[0].Runs[0], u)
+	}
+	return c
+}
+
+// FrameTables returns the forces along the members, the nodes' motions and the reactions.
+func (v View) FrameTables(r *engine.FrameResult) []export.Table {
+	type place struct {
+		engine.MemberResult
+		distance float64
+	}
+	var rows []place
+	for _, m := range r.Members {
+		// The tenth points, and where the moment is greatest and least.
+		distances := []float64{m.Moment.Max().Distance, m.Moment.Min().Distance}
+		for i := range 11 {
+			distances = append(distances, m.Length*float64(i)/10)
+		}
+		slices.Sort(distances)
+		for _, distance := range slices.CompactFunc(distances, func(a, b float64) bool { return math.Abs(a-b) < 1e-9*m.Length }) {
+			rows = append(rows, place{m, distance})
+		}
+	}
+	members := export.Table{Name: "members", Columns: []export.Column{
+		TextColumn("from", rows, func(p place) string { return p.From.Name }),
+		TextColumn("to", rows, func(p place) string { return p.To.Name }),
+		Column("distance", v.Unit("m"), rows, func(p place) float64 { return p.distance }),
+	}}
+	for _, q := range MemberQuantities {
+		members.Columns = append(members.Columns, Column(q.Name, v.Unit(q.Unit), rows, func(p place) float64 {
+			value, _ := q.Of(p.MemberResult).At(p.distance) // the distance is on the member
+			return value
+		}))
+	}
+	type node = engine.NodeResult
+	named := func(nodes []node) []export.Column {
+		return append([]export.Column{TextColumn("node", nodes, func(n node) string { return n.Name })}, Positions(v, "", nodes, func(n node) engine.Point { return n.At })...)
+	}
+	rotation := Column("rotation", v.Unit("mrad"), r.Nodes, func(n node) float64 { return n.Rotation })
+	for i, n := range r.Nodes {
+		if n.Hinged {
+			rotation.Cells[i] = export.Cell{}
+		}
+	}
+	held := slices.DeleteFunc(slices.Clone(r.Nodes), func(n node) bool { return !n.Supported })
+	return []export.Table{members,
+		{Name: "nodes", Columns: append(named(r.Nodes),
+			Column("ux", v.Unit("mm"), r.Nodes, func(n node) float64 { return n.Ux }),
+			Column("uy", v.Unit("mm"), r.Nodes, func(n node) float64 { return n.Uy }), rotation)},
+		{Name: "reactions", Columns: append(named(held),
+			Column("Rx", v.Unit("kN"), held, func(n node) float64 { return n.Reaction.X }),
+			Column("Ry", v.Unit("kN"), held, func(n node) float64 { return n.Reaction.Y }),
+			Column("moment", v.Unit("kNm"), held, func(n node) float64 { return n.Reaction.Moment }))},
+	}
+}

@@ -1,0 +1,205 @@
+package view
+
+import (
+	"errors"
+	"slices"
+
+	"fnd/engine"
+	"fnd/stdlib/internal/export"
+)
+
+// Nodes returns the fields at each node of their mesh. It leaves out those on another mesh than the first.
+func (v View) Nodes(fields ...Field) export.Table {
+	nodes := fields[0].Net().Nodes
+	t := export.Table{Name: "nodes", Columns: append([]export.Column{Counter("node", 1, len(nodes))}, Positions(v, "", nodes, itself)...)}
+	for _, f := range fields {
+		if values := f.NodeValues(); len(values) == len(nodes) {
+			t.Columns = append(t.Columns, Column(f.Name, v.Unit(f.Unit), values, f.denoised))
+		}
+	}
+	return t
+}
+
+// Field returns one field: at its nodes, or along its beams.
+func (v View) Field(f Field) export.Table {
+	if f.onBeams() {
+		return v.Beams(f)
+	}
+	return v.Nodes(f)
+}
+
+// Grid returns the fields on their mesh.
+func (v View) Grid(fields ...Field) (export.Grid, error) {
+	if fields[0].onBeams() {
+		return export.Grid{}, errors.New("the forces in beams have no mesh: export them to .csv, .xlsx or .json")
+	}
+	length := v.Unit("m")
+	g := export.Grid{Mesh: v.mesh(fields[0].Net()), Unit: length.String(), Scalars: v.Nodes(fields...).Columns[3:]}
+	if fields[0].is(engine.Settlement) {
+		for _, s := range fields[0].NodeValues() {
+			g.Displacement = append(g.Displacement, [3]float64{2: -length.FromBase(s)})
+		}
+	}
+	return g, nil
+}
+
+type station struct {
+	engine.Station
+	line int
+	at   engine.Point
+}
+
+func stationsOf(sections ...Section) []station {
+	var all []station
+	for i, s := range sections {
+		length := distance(s.From, s.To)
+		for _, at := range slices.Concat(s.Runs...) {
+			t := at.Distance / length
+			all = append(all, station{at, i + 1, engine.Point{X: s.From.X + t*(s.To.X-s.From.X), Y: s.From.Y + t*(s.To.Y-s.From.Y)}})
+		}
+	}
+	return all
+}
+
+func (v View) stationColumns(stations []station) []export.Column {
+	return append([]export.Column{Column("distance", v.Unit("m"), stations, func(s station) float64 { return s.Distance })},
+		Positions(v, "", stations, func(s station) engine.Point { return s.at })...)
+}
+
+func (v View) valueColumn(f Field, stations []station) export.Column {
+	return Column(f.Name, v.Unit(f.Unit), stations, func(s station) float64 { return f.denoised(s.Value) })
+}
+
+// Section returns a section's stations. Two at one distance are a jump.
+func (v View) Section(s Section) export.Table {
+	size := max(s.Max.Value, -s.Min.Value)
+	stations := slices.CompactFunc(stationsOf(s), func(a, b station) bool {
+		return max(a.Distance-b.Distance, b.Distance-a.Distance) < 1e-9 && max(a.Value-b.Value, b.Value-a.Value) <= 1e-7*size
+	})
+	return export.Table{Name: "section", Columns: append(v.stationColumns(stations), v.valueColumn(s.Field, stations))}
+}
+
+// Beams returns forces along each straight line of beams.
+func (v View) Beams(fields ...Field) export.Table {
+	t := export.Table{Name: "beams"}
+	for i, f := range fields {
+		stations := stationsOf(beamSections(f)...)
+		if i == 0 {
+			line := Column("line", v.Unit(""), stations, func(s station) float64 { return float64(s.line) })
+			t.Columns = append([]export.Column{line}, v.stationColumns(stations)...)
+		}
+		t.Columns = append(t.Columns, v.valueColumn(f, stations))
+	}
+	return t
+}
+
+// Springs returns the spring that stands for the soil at each node: the node's share of the integral of ks.
+func (v View) Springs(ks Field) export.Table {
+	t := v.Nodes(ks)
+	t.Name, t.Columns = "springs", append(t.Columns, Column("k", v.Unit("kN/m"), ks.NodeShares(), itself))
+	return t
+}
+
+// Elements returns the nodes of each element, anticlockwise and numbered from 1.
+func Elements(f Field) export.Table {
+	elements := f.Net().Elements
+	t := export.Table{Name: "elements", Columns: []export.Column{Counter("element", 1, len(elements))}}
+	for i, name := range []string{"node1", "node2", "node3", "node4"} {
+		c := export.Column{Name: name, Cells: make([]export.Cell, len(elements))}
+		for e, nodes := range elements {
+			if nodes[i] >= 0 {
+				c.Cells[e] = export.Number(float64(nodes[i] + 1))
+			}
+		}
+		t.Columns = append(t.Columns, c)
+	}
+	return t
+}
+
+// Piles returns their forces, numbered from 0 as in a script.
+func (v View) Piles(s *Solved) export.Table {
+	return export.Table{Name: "piles", Columns: slices.Concat(
+		[]export.Column{Counter("pile", 0, len(s.Piles))},
+		Positions(v, "", s.Piles, func(p engine.PileResult) engine.Point { return p.At }),
+		[]export.Column{Column("force", v.Unit("kN"), s.Piles, func(p engine.PileResult) float64 { return p.Force })},
+	)}
+}
+
+// Supports returns their reactions, numbered from 0 as in a script.
+func (v View) Supports(s *Solved) export.Table {
+	return export.Table{Name: "supports", Columns: []export.Column{
+		Counter("support", 0, len(s.Supports)),
+		TextColumn("where", s.Supports, func(r engine.SupportResult) string { return v.Where(r.Support) }),
+		Column("force", v.Unit("kN"), s.Supports, func(r engine.SupportResult) float64 { return r.Force }),
+	}}
+}
+
+// Where says where a support lies.
+func (v View) Where(s engine.Support) string {
+	switch {
+	case s.Outline:
+		return "along the outline"
+	case s.From == s.To:
+		return "at " + v.Place(s.From)
+	}
+	return "from " + v.Place(s.From) + " to " + v.Place(s.To)
+}
+
+// Ranges returns a row for each field, with its extremes and their places.
+func (v View) Ranges(fields []Field) (export.Table, error) {
+	type row struct {
+		Field
+		Extremes
+	}
+	rows := make([]row, len(fields))
+	least, greatest, width := export.Column{Name: "min"}, export.Column{Name: "max"}, export.Column{Name: "mean over", Unit: v.Unit("m").String()}
+	for i, f := range fields {
+		x, err := v.Extremes(f)
+		if err != nil {
+			return export.Table{}, err
+		}
+		rows[i] = row{f, x}
+		least.Cells = append(least.Cells, export.Number(v.Unit(f.Unit).FromBase(x.Least.Value)))
+		greatest.Cells = append(greatest.Cells, export.Number(v.Unit(f.Unit).FromBase(x.Greatest.Value)))
+		if width.Cells = append(width.Cells, export.Cell{}); x.Width > 0 {
+			width.Cells[i] = export.Number(v.Unit("m").FromBase(x.Width))
+		}
+	}
+	least.Mixed, greatest.Mixed = true, true
+	return export.Table{Name: "extremes", Columns: slices.Concat(
+		[]export.Column{
+			TextColumn("field", rows, func(r row) string { return r.scriptName() }),
+			TextColumn("unit", rows, func(r row) string { return v.Unit(r.Unit).String() }), least,
+		},
+		Positions(v, " of min", rows, func(r row) engine.Point { return r.Least.At }), []export.Column{greatest},
+		Positions(v, " of max", rows, func(r row) engine.Point { return r.Greatest.At }), []export.Column{width},
+	)}, nil
+}
+
+func (f Field) scriptName() string {
+	if f.onBeams() {
+		return "beam." + f.Name
+	}
+	return f.Name
+}
+
+// Tables returns all that is known of a result, or of the envelope of several. The first table is the main one.
+func (v View) Tables(cases []*Solved) ([]export.Table, error) {
+	fields, err := v.Fields("", cases, Between(engine.Settlement, engine.BeamTorsion)...)
+	if err != nil {
+		return nil, err
+	}
+	ranges, err := v.Ranges(fields)
+	if err != nil {
+		return nil, err
+	}
+	plate := slices.DeleteFunc(slices.Clone(fields), Field.onBeams)
+	tables := []export.Table{v.Nodes(plate...), Elements(plate[0]), ranges}
+	if beams := fields[len(plate):]; len(beams) > 0 {
+		tables = append(tables, v.Beams(beams...))
+	}
+	if len(cases) == 1 {
+		tables = append(tables, v.Piles(cases[0]), v.Supports(cases[0]))
+	}
+	return slices.DeleteFunc(tables, func(t export.Table) bool { return t.Rows() == 0 }), nil
+}
