@@ -20,6 +20,8 @@ type analysis struct {
 	site       *ground.Site
 	limited    bool
 	limitDepth float64
+	// refinement multiplies the size of the first meshes that the engine chooses.
+	refinement float64
 	remarks
 }
 
@@ -31,7 +33,9 @@ func (r *remarks) warn(n *Notice) { r.warnings = appendNew(r.warnings, n) }
 
 func appendNew(list []*Notice, n *Notice) []*Notice {
 	const most = 100
-	repeats := func(o *Notice) bool { return o.Ref == n.Ref && o.cause == n.cause && (n.Ref != 0 || slices.Equal(o.values, n.values)) }
+	repeats := func(o *Notice) bool {
+		return o.Ref == n.Ref && o.cause == n.cause && (n.Ref != 0 || slices.Equal(o.values, n.values))
+	}
 	if slices.ContainsFunc(list[max(0, len(list)-most):], repeats) {
 		return list
 	}
@@ -39,7 +43,7 @@ func appendNew(list []*Notice, n *Notice) []*Notice {
 }
 
 func newAnalysis(ctx context.Context, s *Solver, p Problem) (*analysis, error) {
-	a := &analysis{Problem: p.clone(), solver: s}
+	a := &analysis{Problem: p.clone(), solver: s, refinement: 1}
 	for _, step := range []func() error{
 		a.check, a.admit, a.layOut, a.placeLoads, a.checkStability,
 		func() error { return a.prepareSoil(ctx) },

@@ -17,6 +17,8 @@ type bed struct {
 	over    Shape
 	region  geometry.Region
 	modulus func(geometry.Point) float64
+	// everywhereFirm says that the modulus is above zero all over.
+	everywhereFirm bool
 	// source, if not nil, is the field of an earlier result, whose coordinates are ours plus shift.
 	source *field.Scalar
 	shift  geometry.Point
@@ -26,6 +28,7 @@ func constantBed(ks float64) bed { return bed{modulus: func(geometry.Point) floa
 
 // rest adds a bed whose modulus is typically ks.
 func (f *footing) rest(b bed, ks float64) {
+	b.everywhereFirm = ks > 0
 	f.beds = append(f.beds, b)
 	if f.theory < Rigid && ks > 0 {
 		f.bendingLength = min(f.bendingLength, math.Pow(f.leastStiffness()/ks, 0.25))
@@ -74,7 +77,7 @@ func (a *analysis) takeField(f *footing, b *bed, ks *Field) error {
 		})
 		if covered > most {
 			most, b.source = covered, part
-			f.bendingLength = ks.bendingLengths[i]
+			f.bendingLength, a.refinement = ks.bendingLengths[i], ks.refinement
 		}
 	}
 	if b.source == nil {
@@ -157,27 +160,4 @@ func (a *analysis) rigidSettlement(ctx context.Context, f *footing, pressure flo
 		return 0, err
 	}
 	return p.outcomes[0].settlement.Near(f.region.Centroid()), nil
-}
-
-// rectangle returns a corner of an outline that is one, and the two sides from it, anticlockwise.
-// The first is Rect's Lx, or else the side that runs more nearly along x.
-func (f *footing) rectangle() (corner geometry.Point, sides [2]geometry.Point, ok bool) {
-	if f.isGrid() || f.Outline.curved() || len(f.Outline.outer) != 4 || len(f.Outline.holes) > 0 {
-		return corner, sides, false
-	}
-	ring, lx := f.ring(f.Outline.outer), geometry.Point{X: 1}
-	if f.Outline.rectangle {
-		lx = f.point(f.Outline.corners[1]).Sub(f.point(f.Outline.corners[0]))
-	}
-	best := math.Inf(-1)
-	for i, p := range ring {
-		next, last := ring[(i+1)%4].Sub(p), ring[(i+3)%4].Sub(p)
-		if math.Abs(next.Unit().Dot(last.Unit())) > 1e-6 {
-			return corner, sides, false
-		}
-		if along := next.Unit().Dot(lx); along > best {
-			corner, sides, best = p, [2]geometry.Point{next, last}, along
-		}
-	}
-	return corner, sides, true
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"sync"
 
 	"fnd/engine/internal/field"
@@ -47,9 +46,6 @@ type discrete struct {
 func (d *discrete) domain() field.Domain {
 	return field.Domain{Surface: d.model.Surface, Border: d.border, Reach: d.reach}
 }
-
-// arcAngle is the most that one side of an element sweeps of an arc.
-const arcAngle = 15 * degree
 
 // discretise meshes a raft with its sizes times scale.
 func (a *analysis) discretise(ctx context.Context, f *footing, scale float64) (*discrete, error) {
@@ -92,7 +88,7 @@ func (a *analysis) buildSlab(ctx context.Context, d *discrete, f *footing, zones
 	if nodes := f.area / (plan.Size * plan.Size); net == nil && nodes > mostNodes {
 		return tooManyNodes(cmp.Or(f.Mesh.Ref, f.Ref), nodes)
 	}
-	by := flattening{f.origin, cmp.Or(plan.EdgeSize, plan.Size), min(arcAngle*scale, 2*arcAngle)}
+	by := flattening{f.origin, cmp.Or(plan.EdgeSize, plan.Size), s.arc * min(scale, 2)}
 	if f.curved {
 		if d.border, err = f.outline(by); err != nil {
 			return err
@@ -213,6 +209,9 @@ func (a *analysis) buildGrid(d *discrete, f *footing, zones []Shape, scale float
 	for _, s := range f.Supports {
 		plan.Points = append(plan.Points, f.point(s.From), f.point(s.To))
 	}
+	for _, guide := range f.sizes.guides {
+		plan.Guides = append(plan.Guides, guide.A, guide.B)
+	}
 	for _, m := range plan.Members {
 		for _, z := range zones {
 			for _, on := range f.flatten(z).Clip(m.Axis, 0) {
@@ -228,58 +227,4 @@ func (a *analysis) buildGrid(d *discrete, f *footing, zones []Shape, scale float
 			"beams join where their axes meet: extend it to the other's axis, or define it as a raft of its own")
 	}
 	return err
-}
-
-// regularNet is nx by ny equal rectangles.
-type regularNet struct {
-	corner, axis, sides geometry.Point
-	nx, ny              int
-}
-
-// net returns the regular net that the raft asks for, with its elements' sides times about scale; or nil.
-func (f *footing) net(scale float64) (*regularNet, error) {
-	if f.Mesh.Nx == 0 {
-		return nil, nil
-	}
-	corner, sides, ok := f.rectangle()
-	if !ok {
-		return nil, notice(f.Mesh.Ref, "`mesh nx, ny` needs a rectangular outline", "use `mesh size =`, or leave the mesh to the engine")
-	}
-	scaled := func(n int) int { return max(1, int(math.Round(float64(n)/scale))) }
-	return &regularNet{corner, sides[0].Unit(), geometry.Point{X: sides[0].Length(), Y: sides[1].Length()}, scaled(f.Mesh.Nx), scaled(f.Mesh.Ny)}, nil
-}
-
-func (n *regularNet) step() geometry.Point {
-	return geometry.Point{X: n.sides.X / float64(n.nx), Y: n.sides.Y / float64(n.ny)}
-}
-
-func (n *regularNet) mesh() *mesh.Mesh {
-	return mesh.Regular(n.corner, n.axis, n.sides.X, n.sides.Y, n.nx, n.ny)
-}
-
-func (n *regularNet) lines() []geometry.Segment {
-	var lines []geometry.Segment
-	at := func(x, y float64) geometry.Point { return geometry.Point{X: x, Y: y}.Turn(n.axis).Add(n.corner) }
-	for i := 1; i < n.nx; i++ {
-		lines = append(lines, geometry.Segment{A: at(float64(i)*n.step().X, 0), B: at(float64(i)*n.step().X, n.sides.Y)})
-	}
-	for j := 1; j < n.ny; j++ {
-		lines = append(lines, geometry.Segment{A: at(0, float64(j)*n.step().Y), B: at(n.sides.X, float64(j)*n.step().Y)})
-	}
-	return lines
-}
-
-// holds reports whether a plan's points are nodes of the net, and its lines run along the net's.
-func (n *regularNet) holds(plan *mesh.Plan, slack float64) bool {
-	offNode := func(p geometry.Point) bool {
-		p = p.Sub(n.corner).Unturn(n.axis)
-		return math.Abs(math.Remainder(p.X, n.step().X))+math.Abs(math.Remainder(p.Y, n.step().Y)) > slack
-	}
-	offLine := func(line geometry.Segment) bool {
-		return slices.ContainsFunc(plan.Region.Clip(line, 0), func(on [2]float64) bool {
-			span := line.At(on[1]).Sub(line.At(on[0])).Unturn(n.axis)
-			return offNode(line.At(on[0])) || offNode(line.At(on[1])) || min(math.Abs(span.X), math.Abs(span.Y)) > slack
-		})
-	}
-	return !slices.ContainsFunc(plan.Points, offNode) && !slices.ContainsFunc(plan.Lines, offLine)
 }

@@ -97,7 +97,9 @@ func TestSimplySupportedRectangle(t *testing.T) {
 		closeTo(t, "mx", valueOf(r, Mx, at.X, at.Y), mx, 0.01*largest)
 		closeTo(t, "my", valueOf(r, My, at.X, at.Y), my, 0.01*largest)
 		closeTo(t, "mxy", valueOf(r, Mxy, at.X, at.Y), mxy, 0.01*largest)
-		closeTo(t, "vx", valueOf(r, Vx, at.X, at.Y), vx, 0.03*10*4/2)
+		if at.Y > 0 { // at a corner the shear's gradient is infinite
+			closeTo(t, "vx", valueOf(r, Vx, at.X, at.Y), vx, 0.01*10*4/2)
+		}
 	}
 	within(t, "reaction", r.Supports[0].Force, 260, 1e-8)
 }
@@ -120,7 +122,7 @@ func TestCircularSlab(t *testing.T) {
 		r = solved(t, problemOf(Slab, raft, Soil{}, pressureOf(q)))
 		honest(t, r, "clamped", valueOf(r, Settlement, 5, -1), q*math.Pow(radius, 4)/(64*d)+shear, 0.005)
 		within(t, "its edge moment", valueOf(r, My, 5, 2), -q*radius*radius/8, 0.02)
-		within(t, "its shear", valueOf(r, Vx, 7, -1), -q*2/2, 0.03)
+		within(t, "its shear", valueOf(r, Vx, 7, -1), -q*2/2, 0.01)
 	}
 }
 

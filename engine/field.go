@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -16,12 +17,15 @@ type Field struct {
 	// parts holds one scalar for each raft.
 	parts    []*field.Scalar
 	singular bool
+	// subject is what the field lies on, for messages; empty for a raft.
+	subject string
 	// cases are the fields of an envelope, and side says which of their values governs.
 	cases []*Field
 	side  side
 	// A Modulus field hands on what decided its rafts' meshes, so that they can be repeated.
 	isModulus      bool
 	bendingLengths []float64
+	refinement     float64
 }
 
 func newField(origin geometry.Point, parts ...*field.Scalar) *Field {
@@ -46,12 +50,14 @@ func (f *Field) At(p Point) (float64, error) {
 	if part := f.partAt(local); part != nil {
 		return part.Near(local), nil
 	}
-	where := "on the raft"
+	where := "on the " + f.surfaceName()
 	if f.parts[0].Border == nil {
 		where = "on a beam"
 	}
 	return 0, notice(0, "[{}, {}] is not "+where, "", length(p.X), length(p.Y))
 }
+
+func (f *Field) surfaceName() string { return cmp.Or(f.subject, "raft") }
 
 func (f *Field) partAt(p geometry.Point) *field.Scalar {
 	var nearest *field.Scalar

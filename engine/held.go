@@ -69,7 +69,7 @@ func supportLines(d *discrete, f *footing, s Support) []supportLine {
 	lines := make([]supportLine, len(outline))
 	for i := range outline {
 		start, end := turns[i], turns[(i+1)%len(turns)]
-		curve := max(math.Abs(start), math.Abs(end)) < 2*arcAngle+1e-6
+		curve := max(math.Abs(start), math.Abs(end)) < 2*plainArc+1e-6
 		lines[i] = supportLine{outline.Edge(i), !curve, [2]bool{start < 89*degree, end < 89*degree}}
 	}
 	return lines

@@ -50,8 +50,9 @@ type outcome struct {
 
 	state *structure.State
 	// body, for a rigid raft, gives the state its internal forces when they are asked for.
-	body    *structure.Body
-	moments *recovery.Field
+	body *structure.Body
+	// shears is the field of moments whose divergence gives the shear forces.
+	moments, shears *recovery.Field
 }
 
 // solve runs one pass. Each method is a choice of structure and of ground.

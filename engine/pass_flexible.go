@@ -88,7 +88,9 @@ func (p *pass) solveFlexible(ctx context.Context, o *outcome) error {
 func (o *outcome) flexibleFields(linear field.Func, ultimate float64) {
 	pressed := linear
 	if ultimate > 0 {
-		pressed = func(e int, at *element.Shape) float64 { return linear(e, at) / (1 - max(0, o.pressure.Value(e, at))/ultimate) }
+		pressed = func(e int, at *element.Shape) float64 {
+			return linear(e, at) / (1 - max(0, o.pressure.Value(e, at))/ultimate)
+		}
 	}
 	o.settlement = &field.Scalar{Domain: o.domain(), Value: pressed, Hints: o.pressure.Hints, Jumps: ultimate > 0}
 	if o.sunk != nil {

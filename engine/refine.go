@@ -24,7 +24,7 @@ const (
 // solveChecked solves, and refines the meshes that the engine chose until they are accurate.
 func (a *analysis) solveChecked(ctx context.Context) (*Result, error) {
 	wanted, asked := a.wantedError()
-	fine := fineness{chosen: 1, all: 1}
+	fine := fineness{chosen: a.refinement, all: 1}
 	for {
 		p, err := a.solve(ctx, fine)
 		if err != nil {
@@ -122,7 +122,8 @@ func (p *pass) ratioTo(other *pass) float64 {
 	return min(max(ratio, 0.5), 2)
 }
 
-// differenceTo returns the largest difference in settlement, at the nodes of the coarser pass, over the largest settlement.
+// differenceTo returns the largest difference in settlement, at the point loads and the nodes of the
+// coarser pass, over the largest settlement.
 func (p *pass) differenceTo(other *pass) float64 {
 	fine, coarse := p, other
 	if other.parts() > p.parts() {
@@ -130,17 +131,17 @@ func (p *pass) differenceTo(other *pass) float64 {
 	}
 	var largest, difference float64
 	for i, o := range coarse.outcomes {
-		nodes, values := o.model.Surface.Nodes, o.settlement.Nodes()
-		finer := make([]float64, len(nodes))
-		parallel.Each(len(nodes), 256, func(lo, hi int) {
+		probes := slices.Clone(o.model.Surface.Nodes)
+		for _, load := range o.loads.points {
+			probes = append(probes, load.at)
+		}
+		values, finer := make([]float64, len(probes)), make([]float64, len(probes))
+		parallel.Each(len(probes), 256, func(lo, hi int) {
 			for n := lo; n < hi; n++ {
-				finer[n] = fine.outcomes[i].settlement.Near(nodes[n])
+				values[n], finer[n] = o.settlement.Near(probes[n]), fine.outcomes[i].settlement.Near(probes[n])
 			}
 		})
 		for n, value := range values {
-			if o.isGrid() {
-				value = o.settlement.Near(nodes[n])
-			}
 			largest, difference = max(largest, math.Abs(finer[n]), math.Abs(value)), max(difference, math.Abs(value-finer[n]))
 		}
 	}

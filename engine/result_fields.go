@@ -41,7 +41,7 @@ func (r *Result) Field(ctx context.Context, q Quantity) (*Field, error) {
 	if f := r.fields[q]; f != nil {
 		return f, nil
 	}
-	f := &Field{origin: r.pass.origin}
+	f := &Field{origin: r.pass.origin, refinement: r.pass.fineness.chosen}
 	var lacking *Notice
 	for _, o := range r.outcomes {
 		if n := r.cannotGive(o, q); n != nil {
@@ -139,19 +139,22 @@ func (o *outcome) scalar(ctx context.Context, q Quantity) (*field.Scalar, error)
 		s.Value = func(e int, at *element.Shape) float64 { return moments.Component(int(q-Mx), e, at) }
 	case Vx, Vy:
 		axis := geometry.Point{X: float64(Vy - q), Y: float64(q - Vx)}
-		s.Value = func(e int, at *element.Shape) float64 { return moments.Divergence(e, at).Dot(axis) }
+		if o.shears == nil {
+			if o.shears, err = moments.Refit(ctx); err != nil {
+				return nil, err
+			}
+		}
+		s.Value = func(e int, at *element.Shape) float64 { return o.shears.Divergence(e, at).Dot(axis) }
 		// The twisting moment ends at an edge in a concentrated shear (Kelvin and Tait, 1867).
 		s.EdgeForce = func(e int, at *element.Shape, leaving, edge geometry.Point) float64 {
-			return edgeShear(tensorAt(moments, e, at), leaving, edge, axis)
+			return edgeShear(plate.Moments(moments.At(e, at)), leaving, edge, axis)
 		}
 	default:
-		s.Value = func(e int, at *element.Shape) float64 { return tensorAt(moments, e, at).WoodArmer()[q-MxBottom] }
+		s.Value = func(e int, at *element.Shape) float64 {
+			return plate.Moments(moments.At(e, at)).WoodArmer()[q-MxBottom]
+		}
 	}
 	return s, nil
-}
-
-func tensorAt(moments *recovery.Field, e int, at *element.Shape) plate.Moments {
-	return plate.Moments{moments.Component(0, e, at), moments.Component(1, e, at), moments.Component(2, e, at)}
 }
 
 // edgeShear returns the force that an edge passes across a cut which leaves the slab

@@ -42,7 +42,7 @@ func (f *Field) Along(from, to Point) (Section, error) {
 		}
 	}
 	if s.Runs == nil {
-		return Section{}, notice(0, "no part of the line from [{}, {}] to [{}, {}] lies on the raft, or along a beam", "",
+		return Section{}, notice(0, "no part of the line from [{}, {}] to [{}, {}] lies on the "+f.surfaceName()+", or along a beam", "",
 			length(from.X), length(from.Y), length(to.X), length(to.Y))
 	}
 	slices.SortStableFunc(s.Runs, func(a, b []Station) int { return cmp.Compare(a[0].Distance, b[0].Distance) })

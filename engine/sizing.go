@@ -14,28 +14,32 @@ import (
 // stand but not on their size, so that combinations share a mesh.
 type sizes struct {
 	size, edge float64
-	spots      []mesh.Spot
-	guides     []geometry.Segment
+	// arc is the most that one side of an element sweeps of an arc.
+	arc    float64
+	spots  []mesh.Spot
+	guides []geometry.Segment
 }
 
 // The default mesh. docs/theory.md explains the rule, and the tests of accuracy hold it to its promise.
 const (
 	// The most and the fewest elements along the side of a square raft, the latter among many others.
-	mostDivisions, fewestDivisions = 24, 8
+	mostDivisions, fewestDivisions = 30, 8
 	perBendingLength               = 3.0
 	// spotShare is the size of the elements under a concentrated load, as a share of the others'.
 	spotShare = 0.4
 	// defaultNodes is about the most that all rafts together get.
 	defaultNodes = 40_000
 	// nodesPerSpot is about what one concentrated load adds.
-	nodesPerSpot = 60
+	nodesPerSpot = 100
+	// Moments concentrate at a round opening, so its arcs are finer than others.
+	plainArc, hollowArc = 15 * degree, 5 * degree
 )
 
 func (f *footing) meshIsChosen() bool { return f.Mesh.Size == 0 && f.Mesh.Nx == 0 }
 
 func (a *analysis) chooseSizes(f *footing) {
 	if !f.meshIsChosen() {
-		f.sizes = sizes{size: f.Mesh.Size}
+		f.sizes = sizes{size: f.Mesh.Size, arc: plainArc}
 		return
 	}
 	total := 0.0
@@ -47,7 +51,7 @@ func (a *analysis) chooseSizes(f *footing) {
 		divisions *= 1.5
 	}
 	budget := max(defaultNodes*f.area/total, 1000)
-	s := sizes{size: min(math.Sqrt(f.area), 2*f.width) / divisions}
+	s := sizes{size: min(math.Sqrt(f.area), 2*f.width) / divisions, arc: plainArc}
 	if f.isGrid() {
 		s.size = min(f.width/2, f.area/f.width/divisions)
 	}
@@ -58,7 +62,12 @@ func (a *analysis) chooseSizes(f *footing) {
 	if f.wantsFineEdge() {
 		s.edge = s.size / 2
 	}
+	if f.Theory == Thick && f.Thickness > s.size/2 {
+		// The twisting moment fades towards a free edge, within a third of the thickness.
+		s.edge = min(max(f.Thickness/6, s.size/3), s.size/2)
+	}
 	s.followLoads(f, int(budget/2/nodesPerSpot))
+	s.followHollows(f, int(budget/2/nodesPerSpot))
 	s.followContact(f)
 	f.sizes = s
 }
@@ -75,10 +84,10 @@ func (s *sizes) followLoads(f *footing, most int) {
 		s.spots = append(s.spots, mesh.Spot{Along: geometry.Segment{A: p, B: p}, Size: size, Radius: radius})
 	}
 	for _, p := range f.loads.points {
-		spot(p.at, fine, 0)
+		spot(p.at, fine, s.size)
 	}
 	for _, p := range f.Piles {
-		spot(f.point(p.At), fine, 0)
+		spot(f.point(p.At), fine, fine)
 	}
 	for _, support := range f.Supports {
 		if !support.Outline {
@@ -96,7 +105,7 @@ func (s *sizes) followLoads(f *footing, most int) {
 			bounds = geometry.Bounds(p.footprint...)
 		}
 		if size := bounds.Size(); max(size.X, size.Y) < 3*s.size {
-			spot(bounds.Centre(), min(max(min(size.X, size.Y)/4, fine), s.size), max(size.X, size.Y)/2)
+			spot(bounds.Centre(), min(max(min(size.X, size.Y)/4, fine), s.size), max(size.X/2, size.Y/2, s.size))
 		} else if sides := p.region.Edges(); len(sides) <= 12 {
 			edges = append(edges, sides...)
 		}
@@ -119,6 +128,20 @@ func (s *sizes) followLoads(f *footing, most int) {
 		s.spots = nil
 	}
 	s.guides = s.guides[:min(len(s.guides), 20*most)]
+}
+
+// followHollows refines along the arcs that curve away from the raft, unless there are too many.
+func (s *sizes) followHollows(f *footing, most int) {
+	const degreesPerSpot = 24
+	var spots []mesh.Spot
+	corners(f.region, func(ring geometry.Ring, i int, turn float64) {
+		if size := hollowArc * ring.Edge(i).Length() / -turn; turn < -degree/2 && turn > -2*degree && size < s.size && i%degreesPerSpot == 1 {
+			spots = append(spots, mesh.Spot{Along: geometry.Segment{A: ring[i], B: ring[i]}, Size: max(size, s.size/20), Radius: 3 * size})
+		}
+	})
+	if f.curved && f.theory != Flexible && len(spots) > 0 && len(spots) <= most {
+		s.arc, s.spots = hollowArc, append(s.spots, spots...)
+	}
 }
 
 func compareSegments(a, b geometry.Segment) int {

@@ -51,7 +51,7 @@ func (s *Scalar) Along(line geometry.Segment) []Run {
 
 func (s *Scalar) extend(run *Run, e int, line geometry.Segment, from, to float64) {
 	ring := s.Surface.Corners(e)
-	step := (to - from) / stationsPerStretch
+	step, integral := (to-from)/stationsPerStretch, 0.0
 	for k := range stationsPerStretch + 1 {
 		t, weight := from+float64(k)*step, 2+2*float64(k%2)
 		within := t
@@ -64,8 +64,25 @@ func (s *Scalar) extend(run *Run, e int, line geometry.Segment, from, to float64
 		at := element.At(ring, line.At(within))
 		value := s.Value(e, &at)
 		run.Stations = append(run.Stations, Station{t, value})
-		run.Integral += weight / 3 * step * line.Length() * value
+		integral += weight / 3 * step * line.Length() * value
 	}
+	if s.Pieces != nil {
+		if sum, covered := s.sumOfPieces(e, line.At((from+to)/2)); covered {
+			integral = sum * (to - from) * line.Length()
+		}
+	}
+	run.Integral += integral
+}
+
+// sumOfPieces returns their value at a point, taken a hair inside element e.
+func (s *Scalar) sumOfPieces(e int, p geometry.Point) (sum float64, covered bool) {
+	inside := p.Lerp(s.Surface.Corners(e).Centroid(), 1e-7)
+	for _, piece := range s.Pieces(e) {
+		if (geometry.Region{piece.Ring}).Contains(inside) {
+			sum, covered = sum+piece.Value.Of(p), true
+		}
+	}
+	return sum, covered
 }
 
 func (s *Scalar) edgeForce(e int, p, leaving geometry.Point) float64 {

@@ -33,6 +33,8 @@ type Plan struct {
 	Members []Member
 	// Points that lie on an axis become nodes.
 	Points []geometry.Point
+	// Guides on a member get a node across from them, unless one is near already.
+	Guides []geometry.Point
 	// Size is the longest element; Strips, an even number, divides each width.
 	Size   float64
 	Strips int
@@ -76,13 +78,17 @@ func (plan Plan) stops(m Member) []float64 {
 		}
 	}
 	stops := []float64{0, 1}
-	for _, p := range points {
-		t := m.Axis.Project(p)
-		taken := slices.ContainsFunc(stops, func(s float64) bool { return math.Abs(s-t)*m.Axis.Length() <= plan.Slack })
-		if !taken && m.Axis.Distance(p) <= plan.Slack {
-			stops = append(stops, t)
+	add := func(points []geometry.Point, reach, apart float64) {
+		for _, p := range points {
+			t := m.Axis.Project(p)
+			taken := func(s float64) bool { return math.Abs(s-t)*m.Axis.Length() <= apart }
+			if m.Axis.Distance(p) <= reach && !slices.ContainsFunc(stops, taken) {
+				stops = append(stops, t)
+			}
 		}
 	}
+	add(points, plan.Slack, plan.Slack)
+	add(plan.Guides, m.Width/2, max(plan.Size/5, plan.Slack))
 	slices.Sort(stops)
 	return stops
 }
@@ -194,9 +200,9 @@ func fan(ring geometry.Ring, corners *geometry.Welder, least float64) []mesh.Ele
 	var elements []mesh.Element
 	node := func(i int) int32 { return int32(corners.Add(ring[i])) }
 	for i := 1; i+1 < len(ring); i += 2 {
-		e := mesh.Element{node(0), node(i), node(i+1), -1}
+		e := mesh.Element{node(0), node(i), node(i + 1), -1}
 		if i+2 < len(ring) {
-			e[3] = node(i+2)
+			e[3] = node(i + 2)
 		}
 		elements = append(elements, e)
 	}

@@ -86,6 +86,16 @@ func newEdge(i, j int, span geometry.Point, bendingOverShear float64) edge {
 	return edge{i, j, span.Scale(1 / length), length, 12 * bendingOverShear / (length * length)}
 }
 
+// Stockiness runs from 0, for an element that only bends, to 1, for one that only shears.
+func (e Element) Stockiness() float64 {
+	sum := 0.0
+	for k := range e.Corners {
+		phi := e.edge(k).phi
+		sum += phi / (1 + phi)
+	}
+	return sum / float64(len(e.Corners))
+}
+
 // addBulge adds f times the amount by which the slope along the edge, at its
 // middle, exceeds the mean of that at its ends.
 func (g *edge) addBulge(row *Row, f float64) {

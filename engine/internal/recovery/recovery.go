@@ -25,6 +25,7 @@ type fit struct {
 // Field is a tensor that is continuous, except across creases.
 type Field struct {
 	surface *surface.Surface
+	crease  Crease
 	// fitOf gives, by element and corner, an index into fits.
 	fitOf [][4]int32
 	fits  []fit
@@ -61,17 +62,21 @@ func Fit(ctx context.Context, s *surface.Surface, value func(e int, at *element.
 	if err != nil {
 		return nil, err
 	}
-	f := &Field{surface: s, fitOf: make([][4]int32, len(s.Elements))}
+	f := &Field{surface: s, crease: crease, fitOf: make([][4]int32, len(s.Elements))}
 	patches := patches{s, crease}
 	sectors := f.findSectors(patches)
 	f.fits = make([]fit, len(sectors))
-	return f, parallel.Chunks(ctx, len(sectors), 512, func(lo, hi int) {
+	err = parallel.Chunks(ctx, len(sectors), 512, func(lo, hi int) {
 		var patch []int32
 		for i := lo; i < hi; i++ {
 			patch = patches.around(patch[:0], sectors[i])
 			f.fits[i] = fitQuadratic(s, s.Nodes[sectors[i].node], patch, samples)
 		}
 	})
+	if err != nil {
+		return nil, err
+	}
+	return f, nil
 }
 
 func (f *Field) findSectors(p patches) []sector {
@@ -232,7 +237,19 @@ func (f *Field) Component(k, e int, at *element.Shape) float64 {
 	return sum
 }
 
-// Divergence returns that of the tensor at a point of element e: for moments, the shear forces.
+// At returns the tensor at a point of element e.
+func (f *Field) At(e int, at *element.Shape) Tensor {
+	return Tensor{f.Component(0, e, at), f.Component(1, e, at), f.Component(2, e, at)}
+}
+
+// Refit fits the field to itself. Its gradients then come from the nodes' values, and not from
+// how the tensor varies within an element, which does not converge.
+func (f *Field) Refit(ctx context.Context) (*Field, error) {
+	return Fit(ctx, f.surface, f.At, f.crease)
+}
+
+// Divergence returns that of the tensor at a point of element e: for moments, the shear
+// forces. Take it of a field from Refit.
 func (f *Field) Divergence(e int, at *element.Shape) geometry.Point {
 	var sum geometry.Point
 	for i := range f.surface.Elements[e].Corners() {

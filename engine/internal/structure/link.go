@@ -71,11 +71,16 @@ func (m *Model) GaussLinks() (links []Link, elements []int32) {
 // StripLinks returns links under the whole width of each beam of a grid, so that
 // the area of a crossing counts for both beams.
 func (m *Model) StripLinks() []Link {
+	// Moduli derived from layers rise steeply towards the edges.
+	borders := [...]float64{-0.5, -0.42, -0.25, 0, 0.25, 0.42, 0.5}
 	var links []Link
 	for part, b := range m.Beams {
-		element.Integrate(b.Axis.Band(b.Width), func(p geometry.Point, area float64) {
-			links = append(links, Link{part, p, area, m.rowAt(part, p)})
-		})
+		for i, from := range borders[:len(borders)-1] {
+			shift := b.Axis.B.Sub(b.Axis.A).Unit().Left().Scale(b.Width * (from + borders[i+1]) / 2)
+			element.Integrate(b.Axis.Band(b.Width*(borders[i+1]-from)).Map(shift.Add), func(p geometry.Point, area float64) {
+				links = append(links, Link{part, p, area, m.rowAt(part, p)})
+			})
+		}
 	}
 	return links
 }

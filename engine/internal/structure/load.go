@@ -101,7 +101,9 @@ func (m *Model) LineAnchors(line geometry.Segment, stiffness, sunk float64) []An
 }
 
 // Resultant returns that of all the loads so far.
-func (l *Load) Resultant() statics.Resultant { return statics.Resultant{Force: l.Force, Moment: l.Moment} }
+func (l *Load) Resultant() statics.Resultant {
+	return statics.Resultant{Force: l.Force, Moment: l.Moment}
+}
 
 // AddPatch adds a pressure on a region. Where the region sticks out of the surface,
 // as it may by a little along an arc, the rest of it takes up the difference.

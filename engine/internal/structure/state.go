@@ -6,8 +6,6 @@ import (
 
 	"fnd/engine/internal/element"
 	"fnd/engine/internal/geometry"
-	"fnd/engine/internal/recovery"
-	"fnd/engine/internal/surface"
 )
 
 // State is a solved body. It does not keep the factorisation alive.
@@ -103,58 +101,4 @@ func (s *State) Slope(e int, at *element.Shape) geometry.Point {
 	u := gather(s.moved.bend, s.model.partNodes(e))
 	x, y := s.model.slopeAt(e, at.At, geometry.Point{X: 1}), s.model.slopeAt(e, at.At, geometry.Point{Y: 1})
 	return slope.Add(geometry.Point{X: x.Dot(&u), Y: y.Dot(&u)})
-}
-
-// Moments recovers a slab's moments. They may kink on the given lines (walls and
-// supports), and also on ribs and where the thickness changes.
-func (s *State) Moments(ctx context.Context, kinks []geometry.Segment, slack float64) (*recovery.Field, error) {
-	m := s.model
-	creases, ribbed := map[[2]int32]bool{}, map[int32]bool{}
-	mark := func(a, b int32) { creases[[2]int32{a, b}], creases[[2]int32{b, a}] = true, true }
-	for _, line := range kinks {
-		for _, side := range m.Surface.SidesOn(line, slack) {
-			mark(side.From, side.To)
-		}
-	}
-	for _, b := range m.Beams {
-		mark(b.Nodes[0], b.Nodes[1])
-		ribbed[b.Nodes[0]], ribbed[b.Nodes[1]] = true, true
-	}
-	var crease recovery.Crease
-	if len(creases) > 0 || len(m.Sections) > 1 {
-		crease = func(side surface.Side, other int) bool {
-			return m.Sections[m.SectionOf[side.Element]] != m.Sections[m.SectionOf[other]] || creases[[2]int32{side.From, side.To}]
-		}
-	}
-	field, err := recovery.Fit(ctx, m.Surface, func(e int, at *element.Shape) recovery.Tensor {
-		var buffer [4]geometry.Point
-		u := gather(s.strained, m.partNodes(e))
-		return recovery.Tensor(m.plate(e, &buffer).Moments(at, &u, s.net.warmth))
-	}, crease)
-	if err != nil {
-		return nil, err
-	}
-	releaseEdges(m.Surface, field, func(node int32) bool { return ribbed[node] || s.clamped[node] })
-	return field, nil
-}
-
-// releaseEdges sets the moment across the border to zero wherever the slab may turn.
-// That is known exactly, and a fit from one side is at its worst there.
-func releaseEdges(s *surface.Surface, field *recovery.Field, restrained func(node int32) bool) {
-	sides := s.Unshared()
-	arriving := make(map[int32]geometry.Point, len(sides))
-	direction := func(side surface.Side) geometry.Point { return s.Nodes[side.To].Sub(s.Nodes[side.From]).Unit() }
-	for _, side := range sides {
-		arriving[side.To] = direction(side)
-	}
-	for _, side := range sides {
-		switch in, out := arriving[side.From], direction(side); {
-		case restrained(side.From):
-		case in.Dot(out) > 0.9:
-			field.Release(side.From, in.Add(out).Unit().Left())
-		case in.Cross(out) > 0.999:
-			field.Release(side.From, in.Left())
-			field.Release(side.From, out.Left())
-		}
-	}
 }

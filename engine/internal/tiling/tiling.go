@@ -21,10 +21,10 @@ type Tile struct {
 // on the border is cut parallel to it, at these shares of its depth.
 var cuts = [...]float64{1. / 9, 4. / 9}
 
-// EdgeShare places the outermost slice's point, as a share of its centroid's distance
-// from the edge. Collocating at the centroid acts as if the raft were narrower by a
-// fixed part of an element; this value cancels that, as solving a rigid strip shows.
-var EdgeShare = 0.5
+// edgeShare places the outermost slice's point, as a share of its centroid's distance from the
+// edge. Collocating at the centroid acts as if the raft were narrower by a fixed part of an
+// element. A quarter of the slice cancels that, as in cosine spacing and in vortex lattices.
+const edgeShare = 0.5
 
 // Graded returns the tiles of a surface, in the order of its elements.
 func Graded(s *surface.Surface, border []surface.Side) []Tile {
@@ -87,7 +87,7 @@ func slice(tiles []Tile, distance geometry.Linear, depth float64) []Tile {
 			at := ring.Centroid()
 			moved := at.Add(shift)
 			if outermost {
-				moved = moved.Sub(distance.Slope.Scale((1 - EdgeShare) * max(0, distance.Of(at))))
+				moved = moved.Sub(distance.Slope.Scale((1 - edgeShare) * max(0, distance.Of(at))))
 			}
 			if !(geometry.Region{ring}).Contains(moved) {
 				moved = at

@@ -1,0 +1,74 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+)
+
+func (s *Soil) checkForRaft() *Notice {
+	switch {
+	case len(s.Layers) > 0 && len(s.Borings) > 0:
+		return notice(s.Ref, "the soil has both layers and borings", "put the layers in a soil of their own, and add that as a boring")
+	case s.HasWater && !plausible(s.Water):
+		return notice(s.Ref, "the depth of the water is not a finite number", "")
+	case !sized(s.LimitRatio) || s.LimitRatio > 1:
+		return notice(s.Ref, "the ratio of the limit depth must lie between 0 and 1", "0.2 is usual")
+	}
+	top := 0.0
+	for i, l := range s.Layers {
+		switch {
+		case math.IsInf(top, 1):
+			return notice(s.Layers[i-1].Ref, "only the last layer may go without a bottom", "give this one `bottom =`, its depth below the ground surface")
+		case !(l.Bottom > top):
+			return notice(l.Ref, "the layers are out of order: this one ends at {}, but starts at {}",
+				"list them from the top down; `bottom` is a depth below the ground surface, not a thickness", length(l.Bottom), length(top))
+		}
+		top = l.Bottom
+	}
+	return cmp.Or(firstNotice(s.Layers), firstNotice(s.Borings), firstNotice(s.Subgrades))
+}
+
+func (l Layer) check() *Notice {
+	modulus := func(e float64) bool { return e == 0 || e >= 1/largestNumber }
+	switch {
+	case !(l.Nu >= 0 && l.Nu <= 0.5):
+		return notice(l.Ref, "the layer's nu is {}", "Poisson's ratio lies between 0 and 0.5", Value{Number: l.Nu})
+	case !modulus(l.Es) || !modulus(l.Ws) || !sized(l.Cc, l.Cr, l.E0, l.OCR, l.Gamma, l.GammaSub) || l.Bottom > 1e9 && !math.IsInf(l.Bottom, 1):
+		return notice(l.Ref, "a layer's depth, moduli, indices and unit weights must be finite and above zero", "")
+	case l.Cc > 0 && l.Es+l.Ws > 0:
+		return notice(l.Ref, "the layer has both Cc and a modulus", "keep Cc, e0, Cr and OCR, or else Es and Ws")
+	case l.Cc > 0 && l.E0 == 0:
+		return notice(l.Ref, "the layer has Cc but no void ratio", "add `e0 =`")
+	case l.Cc == 0 && l.Cr+l.OCR > 0:
+		return notice(l.Ref, "the layer has Cr or OCR but no Cc", "add `Cc =` and `e0 =`, or use Ws for reloading")
+	case l.OCR != 0 && l.OCR < 1:
+		return notice(l.Ref, "the layer's OCR is below 1", "1 is normally consolidated")
+	case l.OCR > 1 && l.Cr == 0:
+		return notice(l.Ref, "the layer is overconsolidated but has no recompression index", "add `Cr =`")
+	case l.Cr > l.Cc:
+		return notice(l.Ref, "the layer's Cr exceeds its Cc", "Cr is usually a fifth to a tenth of Cc")
+	}
+	return nil
+}
+
+func (b Boring) check() *Notice {
+	switch {
+	case !plausible(b.At.X, b.At.Y):
+		return notice(b.Ref, "the boring's position is not finite", "")
+	case len(b.Soil.Layers) == 0:
+		return notice(b.Ref, "the boring's soil has no layers", "")
+	case len(b.Soil.Subgrades) > 0 || b.Soil.LimitRatio != 0:
+		return notice(b.Ref, "a boring gives only layers and water", "move `subgrade` and `limit_depth` to the soil that lists the borings")
+	}
+	return b.Soil.checkForRaft()
+}
+
+func (s Subgrade) check() *Notice {
+	switch {
+	case s.Field != nil && (!s.Field.isModulus || s.Field.cases != nil):
+		return notice(s.Ref, "this field is no modulus of subgrade reaction", "give the ks of one result, as in `subgrade r.ks`")
+	case !sized(s.Ks):
+		return notice(s.Ref, "the modulus of subgrade reaction cannot be negative", "")
+	}
+	return nil
+}

@@ -1,0 +1,129 @@
+package engine
+
+import (
+	"math"
+	"slices"
+
+	"fnd/engine/internal/element"
+	"fnd/engine/internal/geometry"
+	"fnd/engine/internal/ground"
+	"fnd/engine/internal/statics"
+)
+
+func (a *analysis) placeUniform(u UniformLoad) error {
+	if u.Over.IsZero() {
+		for _, f := range a.footings {
+			f.addEverywhere(u.Q)
+		}
+		return nil
+	}
+	region := fineFlattening(a.origin).region(u.Over)
+	return a.placePatches(u.Ref, []patchLoad{{region: region, pressure: geometry.Linear{Value: u.Q}}})
+}
+
+// placePatches clips the parts of one load to the rafts, and accounts for what misses them.
+func (a *analysis) placePatches(ref Ref, parts []patchLoad) error {
+	var area, placed float64
+	var missed statics.Resultant
+	for _, part := range parts {
+		area += part.region.Area()
+		missed.AddPressure(part.region, part.pressure)
+		for _, f := range a.footings {
+			on := f.clip(part.region)
+			placed += on.Area()
+			missed.AddPressure(on, part.pressure.Scale(-1))
+			switch {
+			case on.Area() > (1-1e-9)*f.area && part.pressure.Slope == geometry.Point{}:
+				f.addEverywhere(part.pressure.Value)
+			case len(on) > 0:
+				f.loads.addPatch(patchLoad{region: on, pressure: part.pressure})
+			}
+		}
+	}
+	if placed < 1e-9*area {
+		centre := parts[0].region.Centroid()
+		return notice(ref, "the loaded area "+a.whereOff(centre), moveLoad+", or use `surcharge` for a load on the soil", a.at(centre)...)
+	}
+	if placed < (1-1e-4)*area {
+		a.warn(notice(ref, "{} of the loaded area lies off the raft or in an opening, so {} of its load is left out",
+			"fit the area to the raft, or use `surcharge` for a load on the soil", share(1-placed/area), force(missed.Force)))
+	}
+	return nil
+}
+
+func (a *analysis) placeVarying(v VaryingLoad) error {
+	ring, q := make(geometry.Ring, len(v.Q)), slices.Clone(v.Q)
+	for i, p := range v.Over.corners {
+		ring[i] = a.local(p)
+	}
+	if ring.Area() < 0 {
+		slices.Reverse(ring)
+		slices.Reverse(q)
+	}
+	return a.placePatches(v.Ref, linearParts(ring, q))
+}
+
+// linearParts divides a pressure given at three or four corners into linear patches of the same resultant.
+func linearParts(ring geometry.Ring, q []float64) []patchLoad {
+	if len(ring) == 3 {
+		return []patchLoad{bilinearPart(ring, q, geometry.Point{}, 1)}
+	}
+	for i := range ring {
+		a, b, c := (i+1)%4, (i+2)%4, (i+3)%4
+		if geometry.LeftOf(geometry.Segment{A: ring[c], B: ring[i]}).Of(ring[a]) > 1e-9*ring.Area() {
+			continue
+		}
+		// Corner i is not convex: only the diagonal from it stays inside.
+		var parts []patchLoad
+		for _, other := range [...][2]int{{a, b}, {b, c}} {
+			if triangle := (geometry.Ring{ring[i], ring[other[0]], ring[other[1]]}); triangle.Area() > 1e-9*ring.Area() {
+				parts = append(parts, linearParts(triangle, []float64{q[i], q[other[0]], q[other[1]]})...)
+			}
+		}
+		return parts
+	}
+	whole := bilinearPart(ring, q, geometry.Point{}, 1)
+	if math.Abs(whole.pressure.Of(ring[0])-q[0]) <= 1e-9*(slices.Max(q)-slices.Min(q)+math.Abs(q[0])) {
+		return []patchLoad{whole}
+	}
+	const divisions = 12
+	var parts []patchLoad
+	for k := range divisions * divisions {
+		centre := geometry.Point{X: float64(2*(k%divisions) + 1 - divisions), Y: float64(2*(k/divisions) + 1 - divisions)}
+		parts = append(parts, bilinearPart(ring, q, centre.Scale(1./divisions), 1./divisions))
+	}
+	return parts
+}
+
+// bilinearPart returns the linear pressure with the resultant of the interpolated one, on
+// the part of an element that is scaled about the origin of its natural coordinates and moved.
+func bilinearPart(ring geometry.Ring, q []float64, shift geometry.Point, scale float64) patchLoad {
+	var values [4]float64
+	copy(values[:], q)
+	part := make(geometry.Ring, len(ring))
+	for i := range ring {
+		part[i] = element.Natural(ring, element.Corner(ring, i).Natural.Scale(scale).Add(shift)).At
+	}
+	var r statics.Resultant
+	element.Integrate(part, func(p geometry.Point, area float64) {
+		at := element.At(ring, p)
+		r.Add(area*at.Interpolate(values), p)
+	})
+	return patchLoad{region: geometry.Region{part}, pressure: statics.Navier(geometry.Region{part}, r)}
+}
+
+func (a *analysis) placeSurcharge(s Surcharge) error {
+	region := fineFlattening(a.origin).region(s.Over)
+	for _, f := range a.footings {
+		if on := f.clip(region); on.Area() > 1e-4*min(f.area, region.Area()) {
+			return notice(s.Ref, "the surcharge overlaps the raft at [{}, {}]", "keep it beside the raft, and load the raft with `uniform`", a.at(on.Centroid())...)
+		}
+	}
+	patch := ground.NewPatch(region, geometry.Linear{Value: s.Q})
+	if i := slices.IndexFunc(a.surcharges, func(l ground.Loading) bool { return l.Depth == s.Depth }); i >= 0 {
+		a.surcharges[i].Patches = append(a.surcharges[i].Patches, patch)
+	} else {
+		a.surcharges = append(a.surcharges, ground.Loading{Depth: s.Depth, Patches: []ground.Patch{patch}})
+	}
+	return nil
+}
