@@ -107,7 +107,7 @@ func (r *PanelResult) Field(ctx context.Context, q PanelQuantity) (*Field, error
 		return nil, err
 	}
 	f := newField(p.analysis.plan.origin, scalar)
-	f.singular, r.fields[q] = q >= StressX && p.hasPeaks(), f
+	f.subject, f.singular, r.fields[q] = "panel", q >= StressX && p.hasPeaks(), f
 	return f, nil
 }
 
