@@ -107,7 +107,7 @@ func (d *document) findUnit(given string, extent float64) (drawingUnit, error) {
 	if i := slices.IndexFunc(units, func(u drawingUnit) bool { return u.name == given || given == "" && u.code == code }); i >= 0 {
 		return units[i], nil
 	}
-	problem := infile.At(d.name, "the drawing does not state its unit; the outline is %.6g units across", extent)
+	problem := infile.At(d.name, "the drawing does not state its unit; the outline is about %.6g units across", extent)
 	if given != "" {
 		problem = infile.At(d.name, "%s is no unit of a drawing", infile.Quote(given))
 	} else if code != 0 {
@@ -119,7 +119,7 @@ func (d *document) findUnit(given string, extent float64) (drawingUnit, error) {
 func (d *drawing) warnings(paths []path, extent float64, o Options) (warnings []*infile.Problem) {
 	// A drawing keeps the unit of its template, whatever it is then drawn in.
 	if across := d.unit.metres(extent); o.Unit == "" && (across < 0.3 || across > 250) {
-		warnings = append(warnings, infile.At(d.name, "the drawing states its unit as %s, which makes the outline %.4g m across", d.unit.name, across).
+		warnings = append(warnings, infile.At(d.name, "the drawing states its unit as %s, which makes the outline about %.4g m across", d.unit.name, across).
 			Cured("confirm or correct that with unit ="))
 	}
 	if i := slices.IndexFunc(paths, func(p path) bool { return p.sloped }); i >= 0 {
@@ -130,4 +130,4 @@ func (d *drawing) warnings(paths []path, extent float64, o Options) (warnings []
 }
 
 // show gives a point as the drawing has it, so that it can be found there.
-func (d *drawing) show(p engine.Point) string { return fmt.Sprintf("(%.10g, %.10g)", p.X+0, p.Y+0) }
+func (d *drawing) show(p engine.Point) string { return fmt.Sprintf("(%.10g, %.10g)", p.X, p.Y) }

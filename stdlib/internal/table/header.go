@@ -87,7 +87,12 @@ func betterHeader(lower, upper row) bool {
 	if distinct(lower) != distinct(upper) {
 		return distinct(lower) > distinct(upper) || lower.count(hasUnit) > max(1, upper.count(hasUnit))
 	}
-	return lower.count(hasUnit) >= upper.count(hasUnit)
+	if lower.count(hasUnit) != upper.count(hasUnit) {
+		return lower.count(hasUnit) > upper.count(hasUnit)
+	}
+	// The lower may be a first row of data whose numbers are spoilt: "about 5".
+	hasDigit := func(c cell) bool { return strings.ContainsAny(c.text, "0123456789") }
+	return lower.number > upper.number+1 || lower.count(hasDigit) <= upper.count(hasDigit)
 }
 
 func distinct(r row) int {

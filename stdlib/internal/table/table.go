@@ -19,6 +19,7 @@ type Table struct {
 	Warnings []*infile.Problem
 
 	place   string
+	header  int
 	rows    []row
 	options Options
 }
@@ -44,7 +45,7 @@ func (g *grid) table(o Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{place: g.place, options: o, Warnings: g.warnings}
+	t := &Table{place: g.place, header: l.names.number, options: o, Warnings: g.warnings}
 	if len(l.titles) > 0 {
 		t.Title = l.titles[0].cells[slices.IndexFunc(l.titles[0].cells, cell.filled)].text
 	}
@@ -157,7 +158,8 @@ func (t *Table) Names() []string {
 func (t *Table) Column(name string) (*Column, error) {
 	found := t.matching(name)
 	if len(found) == 0 {
-		return nil, infile.At(t.place, "there is no column %s", infile.Quote(name)).Cured("the columns are %s", infile.List(t.Names()))
+		return nil, infile.At(fmt.Sprintf("%s, row %d", t.place, t.header), "the header has no column %s", infile.Quote(name)).
+			Cured("the columns are %s", infile.List(t.Names()))
 	}
 	if a := found[0]; len(found) > 1 {
 		return nil, infile.At(t.place, "%s may mean column %s (%s) or column %s (%s)", infile.Quote(name),
