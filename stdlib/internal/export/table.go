@@ -22,6 +22,7 @@ type Column struct {
 	Cells      []Cell
 	// Mixed says that the numbers measure different things, and so share no decimals.
 	Mixed bool
+	right bool
 }
 
 // Cell is a number or a text. The zero Cell is empty.
@@ -53,6 +54,12 @@ func (c Column) Heading() string {
 	return strings.TrimSpace(c.Name + " [" + c.Unit + "]")
 }
 
+// Right returns the column marked as numbers that are already spelt.
+func (c Column) Right() Column {
+	c.right = true
+	return c
+}
+
 // IsNumeric reports whether the column holds any number.
 func (c Column) IsNumeric() bool {
 	for _, cell := range c.Cells {
@@ -60,7 +67,7 @@ func (c Column) IsNumeric() bool {
 			return true
 		}
 	}
-	return false
+	return c.right
 }
 
 // Rows returns how many rows the table has.

@@ -22,7 +22,7 @@ type MemberQuantity struct {
 
 // MemberQuantities lists the forces, then the deflection.
 var MemberQuantities = [...]MemberQuantity{
-	{Quantity{Name: "normal", Words: "Normal force", Unit: "kN", Sign: "Tension is positive."}, func(m engine.MemberResult) engine.Diagram { return m.Normal }},
+	{Quantity{Name: "normal", Words: "Normal force", Unit: "kN", Sign: tension}, func(m engine.MemberResult) engine.Diagram { return m.Normal }},
 	{Quantity{Name: "shear", Words: "Shear force", Unit: "kN"}, func(m engine.MemberResult) engine.Diagram { return m.Shear }},
 	{Quantity{Name: "moment", Words: "Bending moment", Unit: "kNm", Sign: "Moments are drawn on the side in tension.", Down: true}, func(m engine.MemberResult) engine.Diagram { return m.Moment }},
 	{Quantity{Name: "deflection", Words: "Deflection", Unit: "mm"}, func(m engine.MemberResult) engine.Diagram { return m.Deflection }},
@@ -121,7 +121,7 @@ func (v View) spread(ends []figure.Point, direction figure.Point, q [2]float64) 
 		return nil
 	}
 	sign := math.Copysign(1, q[0]+q[1])
-	return []figure.Feature{{Kind: figure.SpreadForce, Lines: [][]figure.Point{ends}, Toward: r2.Scale(sign, direction), Label: v.span("kN/m", sign*q[0], sign*q[1])}}
+	return []figure.Feature{{Kind: figure.SpreadForce, Lines: [][]figure.Point{ends}, Toward: r2.Scale(sign, direction), Label: v.Span("kN/m", sign*q[0], sign*q[1])}}
 }
 
 // FrameDiagram draws a force on every member, or the deflected shape.
@@ -132,7 +132,7 @@ func (v View) FrameDiagram(f engine.Frame, r *engine.FrameResult, q MemberQuanti
 	u := v.Unit(q.Unit)
 	d := v.skeleton(q.Words+" ["+u.String()+"]", f, figure.Member)
 	d.Notes = []string{strings.TrimSpace(q.Sign + " Positive values, in blue, stand to the right of a member as seen from its first node.")}
-	if IsZero(r, q) {
+	if isZero(r, q) {
 		d.Notes = []string{"Zero everywhere."}
 	}
 	for _, m := range r.Members {
@@ -141,8 +141,18 @@ func (v View) FrameDiagram(f engine.Frame, r *engine.FrameResult, q MemberQuanti
 	return d
 }
 
-// IsZero reports whether no member has any of a quantity, as a truss has no moment.
-func IsZero(r *engine.FrameResult, q MemberQuantity) bool {
+// FrameDiagrams draws the deflected shape, and each force that is not zero everywhere.
+func (v View) FrameDiagrams(f engine.Frame, r *engine.FrameResult) []figure.Figure {
+	var all []figure.Figure
+	for _, q := range MemberQuantities {
+		if q.Name == "deflection" || !isZero(r, q) {
+			all = append(all, v.FrameDiagram(f, r, q))
+		}
+	}
+	return all
+}
+
+func isZero(r *engine.FrameResult, q MemberQuantity) bool {
 	return !slices.ContainsFunc(r.Members, func(m engine.MemberResult) bool { return q.Of(m).Max().Value != 0 || q.Of(m).Min().Value != 0 })
 }
 

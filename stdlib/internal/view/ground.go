@@ -40,6 +40,17 @@ func (v View) Level(name string, depth float64) figure.Level {
 	return figure.Level{Depth: v.Unit("m").FromBase(depth), Label: name + " at " + v.Amount(depth, "m")}
 }
 
+// Bases returns a level for each depth at which a raft is founded.
+func (v View) Bases(rafts []engine.Raft) []figure.Level {
+	var levels []figure.Level
+	for _, r := range rafts {
+		if base := v.Level("base", r.Depth); !slices.Contains(levels, base) {
+			levels = append(levels, base)
+		}
+	}
+	return levels
+}
+
 // LayerName returns a layer's name, or else its number.
 func LayerName(l engine.Layer, index int) string {
 	return cmp.Or(l.Name, fmt.Sprint("layer ", index+1))

@@ -31,10 +31,10 @@ func (v View) Map(f Field) (figure.Figure, error) {
 		Axis: figure.Axis{Label: f.Name, Unit: u.String()}, Mesh: v.mesh(net), Values: values,
 		Low: u.FromBase(x.Least.Value), High: u.FromBase(x.Greatest.Value), Signed: f.Signed,
 	}
-	if len(f.Cases) > 0 {
-		if d.Features, err = v.background(f, net.Borders); err != nil {
-			return nil, err
-		}
+	if f.panel != nil {
+		d.Air, d.Features = 20, v.panelSupports(*f.panel)
+	} else if d.Features, err = v.background(f, net.Borders); err != nil {
+		return nil, err
 	}
 	if !figure.IsFlat(x.Least.Value, x.Greatest.Value) {
 		d.Features = append(d.Features, v.extreme(f, figure.Greatest, "max", x.Greatest), v.extreme(f, figure.Least, "min", x.Least))

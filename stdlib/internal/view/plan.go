@@ -93,15 +93,15 @@ func (v View) loads(l engine.Loads, notes *[]string) []figure.Feature {
 	if notes != nil {
 		columnKey += ", with its load in " + v.Unit("kN").String()
 	}
-	for _, p := range joinedPoints(l.Points) {
+	for _, p := range columns(l.Points) {
 		f := figure.Feature{Kind: figure.Column, At: v.point(p.At), Label: figure.Number(v.Unit("kN").FromBase(p.P)), Key: columnKey}
 		if shape, err := engine.Rect(p.Size.X, p.Size.Y, engine.Point{X: p.At.X - p.Size.X/2, Y: p.At.Y - p.Size.Y/2}, 0); err == nil {
 			f.Lines = v.lines(shape.Borders()...)
 		}
 		all = append(all, f)
 	}
-	for _, w := range joinedLines(l.Lines) {
-		all = append(all, figure.Feature{Kind: figure.LineLoad, Lines: v.lines([]engine.Point{w.From, w.To}), Label: v.span("kN/m", w.P1, w.P2)})
+	for _, w := range JoinedLines(l.Lines) {
+		all = append(all, figure.Feature{Kind: figure.LineLoad, Lines: v.lines([]engine.Point{w.From, w.To}), Label: v.Span("kN/m", w.P1, w.P2)})
 	}
 	everywhere := 0.0
 	for _, u := range l.Uniform {
@@ -112,7 +112,7 @@ func (v View) loads(l engine.Loads, notes *[]string) []figure.Feature {
 		}
 	}
 	for _, u := range l.Varying {
-		all = append(all, figure.Feature{Kind: figure.AreaLoad, Lines: v.lines(u.Over.Borders()...), Label: v.span("kPa", slices.Min(u.Q), slices.Max(u.Q))})
+		all = append(all, figure.Feature{Kind: figure.AreaLoad, Lines: v.lines(u.Over.Borders()...), Label: v.Span("kPa", slices.Min(u.Q), slices.Max(u.Q))})
 	}
 	for _, s := range l.Surcharges {
 		all = append(all, figure.Feature{Kind: figure.Surcharge, Lines: v.lines(s.Over.Borders()...), Label: v.Amount(s.Q, "kPa")})
@@ -123,21 +123,36 @@ func (v View) loads(l engine.Loads, notes *[]string) []figure.Feature {
 	return all
 }
 
-// joinedPoints adds up the columns at one place, of which a combination has one for each case.
-func joinedPoints(points []engine.PointLoad) []engine.PointLoad {
-	var joined []engine.PointLoad
-	index := map[engine.Point]int{}
+// columns joins all loads at one place, and gives them the largest of their footprints.
+func columns(points []engine.PointLoad) []engine.PointLoad {
+	sizes := map[engine.Point]engine.Point{}
 	for _, p := range points {
-		if i, ok := index[p.At]; ok {
-			joined[i].P += p.P
+		sizes[p.At] = engine.Point{X: max(sizes[p.At].X, p.Size.X), Y: max(sizes[p.At].Y, p.Size.Y)}
+	}
+	points = slices.Clone(points)
+	for i := range points {
+		points[i].Size = sizes[points[i].At]
+	}
+	return JoinedPoints(points)
+}
+
+// JoinedPoints adds up the columns of one place and size, of which a combination has one for each case.
+func JoinedPoints(points []engine.PointLoad) []engine.PointLoad {
+	var joined []engine.PointLoad
+	index := map[[2]engine.Point]int{}
+	for _, p := range points {
+		key := [2]engine.Point{p.At, p.Size}
+		if i, ok := index[key]; ok {
+			joined[i].P, joined[i].Mx, joined[i].My = joined[i].P+p.P, joined[i].Mx+p.Mx, joined[i].My+p.My
 		} else {
-			index[p.At], joined = len(joined), append(joined, p)
+			index[key], joined = len(joined), append(joined, p)
 		}
 	}
 	return joined
 }
 
-func joinedLines(lines []engine.LineLoad) []engine.LineLoad {
+// JoinedLines is JoinedPoints for walls.
+func JoinedLines(lines []engine.LineLoad) []engine.LineLoad {
 	var joined []engine.LineLoad
 	index := map[[2]engine.Point]int{}
 	for _, l := range lines {
@@ -150,7 +165,8 @@ func joinedLines(lines []engine.LineLoad) []engine.LineLoad {
 	return joined
 }
 
-func (v View) span(si string, from, to float64) string {
+// Span spells a load that runs from one value to another.
+func (v View) Span(si string, from, to float64) string {
 	if from == to {
 		return v.Amount(to, si)
 	}

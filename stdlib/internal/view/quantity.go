@@ -43,8 +43,9 @@ var quantities = [...]Quantity{
 type Field struct {
 	*engine.Field
 	Quantity
-	// Cases holds the result, or those of an envelope. A panel has none.
+	// Cases holds the result, or those of an envelope. A panel has none, but its model.
 	Cases []*Solved
+	panel *engine.Panel
 	// Label is what the script calls the field's result.
 	Label string
 	// width is that of averaging, and noise the size below which a value is round-off.

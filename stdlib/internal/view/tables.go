@@ -40,6 +40,12 @@ func (v View) Grid(fields ...Field) (export.Grid, error) {
 			g.Displacement = append(g.Displacement, [3]float64{2: -length.FromBase(s)})
 		}
 	}
+	if len(fields) > 1 && fields[0].Name == "ux" {
+		uy := fields[1].NodeValues()
+		for n, ux := range fields[0].NodeValues() {
+			g.Displacement = append(g.Displacement, [3]float64{length.FromBase(ux), length.FromBase(uy[n])})
+		}
+	}
 	return g, nil
 }
 

@@ -1,0 +1,83 @@
+// Package account words the engine's models and results as the chapters of a report.
+package account
+
+import (
+	"math"
+
+	"fnd/engine"
+	"fnd/stdlib/internal/export"
+	"fnd/stdlib/internal/figure"
+	"fnd/stdlib/internal/report"
+	"fnd/stdlib/internal/view"
+)
+
+// Writer adds to one chapter.
+type Writer struct {
+	view.View
+	*report.Chapter
+	// Words spells a notice in the report's units.
+	Words func(*engine.Notice) string
+}
+
+func fact(name, value string) report.Fact { return report.Fact{Name: name, Value: value} }
+
+func (w Writer) figures(figures ...figure.Figure) {
+	for _, f := range figures {
+		w.Figure(figure.Paper(f))
+	}
+}
+
+// table adds a table with a line that introduces it, unless it has no rows.
+func (w Writer) table(introduction string, columns ...export.Column) {
+	if t := (export.Table{Columns: columns}); t.Rows() > 0 {
+		w.Paragraph(introduction)
+		w.Table(t)
+	}
+}
+
+// Notices adds what the engine assumed, and what it warns of.
+func (w Writer) Notices(notes, warnings []*engine.Notice) {
+	spell := func(notices []*engine.Notice) (texts []string) {
+		for _, n := range notices {
+			texts = append(texts, w.Words(n))
+		}
+		return texts
+	}
+	if len(notes) > 0 {
+		w.Paragraph("Assumed or derived in this analysis:")
+		w.List(spell(notes)...)
+	}
+	w.Warnings(spell(warnings)...)
+}
+
+// blankZeros empties the cells of a column in which zero means "not given".
+func blankZeros(c export.Column) export.Column {
+	for i, cell := range c.Cells {
+		if cell == export.Number(0) {
+			c.Cells[i] = export.Cell{}
+		}
+	}
+	return c
+}
+
+// balance is a row of the table of equilibrium.
+type balance struct {
+	name, unit     string
+	load, reaction float64
+}
+
+// equilibrium shows each sum to a millionth of a force that is typical of the problem.
+func (w Writer) equilibrium(typical float64, rows ...balance) {
+	step := math.Pow10(int(math.Floor(math.Log10(max(math.Abs(typical), 1)))) - 6)
+	column := func(name string, value func(balance) float64) export.Column {
+		return view.TextColumn(name, rows, func(b balance) string {
+			return figure.Coordinate(math.Round(w.Unit(b.unit).FromBase(value(b))/step) * step)
+		}).Right()
+	}
+	w.Table(export.Table{Columns: []export.Column{
+		view.TextColumn("sum of", rows, func(b balance) string { return b.name + " [" + w.Unit(b.unit).String() + "]" }),
+		column("loads", func(b balance) float64 { return b.load }),
+		column("reactions", func(b balance) float64 { return b.reaction }),
+		column("difference", func(b balance) float64 { return b.load - b.reaction }),
+	}})
+}
