@@ -82,6 +82,7 @@ func utf16Order(data []byte) (order utf16.Endianness, ok bool) {
 
 // decodeLegacy keeps what is valid UTF-8, since files get edited in two programs.
 // Western languages seldom have three letters outside ASCII in a row; other scripts do.
+// Japanese gives itself away by ƒ and by bytes that Windows-1252 lacks.
 func decodeLegacy(data []byte) (text, garbled string) {
 	var out strings.Builder
 	run, runStart := 0, 0
@@ -94,7 +95,7 @@ func decodeLegacy(data []byte) (text, garbled string) {
 			run, runStart = 0, out.Len()+1
 		}
 		out.WriteRune(r)
-		if run == 3 && garbled == "" {
+		if (run == 3 || run > 0 && (r == 'ƒ' || r == utf8.RuneError)) && garbled == "" {
 			garbled = out.String()[runStart:]
 		}
 		data = data[size:]

@@ -125,9 +125,9 @@ func (g *grid) isUnitsRow(i int) bool {
 	if units == 0 || 2*units < filled || above.count(cell.filled) < units || r.count(cell.isNumber) > 0 {
 		return false
 	}
-	// Dashes alone are a row of missing values.
-	return slices.ContainsFunc(r.cells, func(c cell) bool { return isUnit(c) && strings.Trim(c.text, "-–—") != "" }) &&
-		(i+1 == len(g.rows) || units == filled || g.rows[i+1].hasNumber())
+	// A name and dashes are a row of missing values.
+	spelled := slices.ContainsFunc(r.cells, func(c cell) bool { return isUnit(c) && !isDashes(c.text) })
+	return units == filled && (spelled || filled > 1) || spelled && (i+1 == len(g.rows) || g.rows[i+1].hasNumber())
 }
 
 // checkOneTable refuses a header that comes again, since the rows below it are likely another case.

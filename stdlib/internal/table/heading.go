@@ -98,8 +98,10 @@ func unitHeading(text string) heading {
 func unbracket(text string) string { return strings.Trim(text, "[](){} ") }
 
 func isPlainWord(word string) bool {
-	return slices.Contains([]string{"", "-", "--", "–", "—", "1", "text", "unitless", "yes/no"}, strings.ToLower(word))
+	return isDashes(word) || slices.Contains([]string{"1", "text", "unitless", "yes/no"}, strings.ToLower(word))
 }
+
+func isDashes(text string) bool { return strings.Trim(text, "-–—") == "" }
 
 func isMass(word string) bool {
 	first, _, _ := strings.Cut(strings.NewReplacer("-", "/", ".", "/").Replace(strings.ToLower(word)), "/")

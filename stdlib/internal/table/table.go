@@ -88,7 +88,7 @@ func headingOf(name, below string) heading {
 	}
 	second := unitHeading(below)
 	switch {
-	case strings.EqualFold(below, "text") || h.unit != nil && isPlainWord(unbracket(below)):
+	case strings.EqualFold(below, "text") || h.hasUnit() && isPlainWord(unbracket(below)):
 		return h
 	case h.unit != nil && second.unit != nil && sameUnit(h.unit, second.unit):
 		return h

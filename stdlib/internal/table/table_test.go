@@ -78,6 +78,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"worded units":       "name;x in m;P, kN\nSüd 1;1.5;1250\nC2;-0.25;900.5",
 		"units row":          "TABLE: Loads\nname,x,P\nText,mm,KN\nSüd 1,1500,1250\nC2,-250,900.5",
 		"labelled units row": "name,x,P\nUnits,[m],(kN)\nSüd 1,1.5,1250\nC2,-0.25,900.5",
+		"underlined":         "name,x [m],P [kN]\n----,-,---\nSüd 1,1.5,1250\nC2,-0.25,900.5",
 		"units in cells":     "name,x,P [kN]\nSüd 1,1.5 m,1250 kN\nC2,-25cm,900.5",
 		"trailing separator": "name,x [m],P [kN]\nSüd 1,1.5,1250,\nC2,-0.25,900.5,",
 		"index column":       ",name,x [m],P [kN]\n0,Süd 1,1.5,1250\n1,C2,-0.25,900.5",
