@@ -1,0 +1,144 @@
+package stdlib
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fnd/engine"
+	"fnd/lang"
+	"fnd/runtime"
+)
+
+// loads is a load case, or a combination of some.
+type loads struct {
+	engine.Loads
+	terms []loadTerm
+}
+
+// loadTerm is a defined case, times its factor.
+type loadTerm struct {
+	factor float64
+	name   string
+}
+
+func (loads) Type() string { return "loads" }
+
+// formula returns the combination as a script would write it, as in 1.35 * dead + 1.5 * live.
+func (l loads) formula() string {
+	var text strings.Builder
+	for i, t := range l.terms {
+		switch {
+		case i > 0 && t.factor < 0:
+			text.WriteString(" - ")
+		case i > 0:
+			text.WriteString(" + ")
+		case t.factor < 0:
+			text.WriteString("-")
+		}
+		if size := strconv.FormatFloat(math.Abs(t.factor), 'g', 6, 64); size != "1" {
+			text.WriteString(size + " * ")
+		}
+		text.WriteString(t.name)
+	}
+	return text.String()
+}
+
+func (l loads) Show(*runtime.Run) string {
+	parts := tally{"point load", len(l.Points)}.and(
+		tally{"line load", len(l.Lines)}, tally{"area load", len(l.Uniform) + len(l.Varying)},
+		tally{"surcharge", len(l.Surcharges)}, tally{"ground movement", len(l.Movements)},
+	)
+	for i, acts := range [...]bool{l.SelfWeight != 0, l.Buoyancy != 0, l.Temperature != 0} {
+		if acts {
+			parts = append(parts, [...]string{"self-weight", "buoyancy", "temperature"}[i])
+		}
+	}
+	return strings.Join(append([]string{"loads " + l.formula()}, parts...), ", ")
+}
+
+func (l loads) scaled(f float64) loads {
+	terms := slices.Clone(l.terms)
+	for i := range terms {
+		terms[i].factor *= f
+	}
+	return loads{l.Scale(f), terms}
+}
+
+// mostLoads bounds a combination, which repeated adding could otherwise double without end.
+const mostLoads = 2_000_000
+
+func (l loads) size() int {
+	return len(l.terms) + len(l.Points) + len(l.Lines) + len(l.Uniform) + len(l.Varying) + len(l.Surcharges) + len(l.Movements)
+}
+
+func (l loads) plus(o loads) (runtime.Value, error) {
+	if l.size()+o.size() > mostLoads {
+		return nil, lang.Errorf(lang.Pos{}, "a combination can hold at most %d loads", mostLoads).WithCure("check the loops around this sum")
+	}
+	return loads{l.Add(o.Loads), slices.Concat(l.terms, o.terms)}, nil
+}
+
+// Operate adds and scales cases. A plain 0 is the empty case, so that sums can start from it.
+func (loads) Operate(op string, left, right runtime.Value) (runtime.Value, error) {
+	a, aIsCase := loadsOrZero(left)
+	b, bIsCase := loadsOrZero(right)
+	x, leftIsFactor := plainFactor(left)
+	y, rightIsFactor := plainFactor(right)
+	switch {
+	case op == "+" && aIsCase && bIsCase:
+		return a.plus(b)
+	case op == "-" && aIsCase && bIsCase:
+		return a.plus(b.scaled(-1))
+	case op == "*" && leftIsFactor:
+		return b.scaled(x), nil
+	case op == "*" && rightIsFactor:
+		return a.scaled(y), nil
+	case op == "/" && rightIsFactor && y == 0:
+		return nil, lang.Errorf(lang.Pos{}, "division by zero")
+	case op == "/" && rightIsFactor:
+		return a.scaled(1 / y), nil
+	}
+	return nil, nil
+}
+
+func plainFactor(v runtime.Value) (float64, bool) {
+	q, ok := v.(runtime.Quantity)
+	return q.Base(), ok && q.Dimension().IsPlain() && !math.IsInf(q.Base(), 0)
+}
+
+func loadsOrZero(v runtime.Value) (loads, bool) {
+	l, ok := v.(loads)
+	x, plain := plainFactor(v)
+	return l, ok || plain && x == 0
+}
+
+// loadsDraft is a load case in the making.
+type loadsDraft struct{ loads }
+
+func (d *loadsDraft) Finish(*runtime.Call) (runtime.Value, error) { return d.loads, nil }
+
+// onLoads makes the Run of a command that adds to the case being defined.
+func onLoads(add func(c *runtime.Call, l *engine.Loads)) func(*runtime.Call) (runtime.Value, error) {
+	return func(c *runtime.Call) (runtime.Value, error) {
+		add(c, &c.Draft.(*loadsDraft).Loads)
+		return nil, nil
+	}
+}
+
+var inLoads = []string{"loads"}
+
+func declareLoads(r *runtime.Registry) {
+	r.AddType(runtime.Type{
+		Name: "loads", Noun: "a load case",
+		Summary: "A load case, positive downward. Cases add and scale, and a combination is solved whole.",
+		Example: "define loads dead {\n  self_weight\n  point 900 kN, at = [1 m, 1.5 m], size = [40 cm, 40 cm], My = 50 kNm\n" +
+			"  line [80 kN/m, 120 kN/m], from = [0, 0], to = [0, 9 m]\n}\ndefine loads live { uniform 5 kPa }\nprint 1.35 * dead + 1.5 * live",
+		Start: func(_ *runtime.Call, name string) runtime.Draft {
+			return &loadsDraft{loads{terms: []loadTerm{{1, name}}}}
+		},
+	})
+	r.Add(forceCommands()...)
+	r.Add(effectCommands()...)
+}

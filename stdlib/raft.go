@@ -1,0 +1,150 @@
+package stdlib
+
+import (
+	"strings"
+
+	"fnd/engine"
+	"fnd/runtime"
+)
+
+// raft is a finished `define raft`.
+type raft struct{ engine.Raft }
+
+func (raft) Type() string { return "raft" }
+
+func (v raft) Show(r *runtime.Run) string {
+	parts := []string{"raft " + v.Name}
+	if !v.Outline.IsZero() {
+		parts = append(parts, "outline of "+fourDigits(r, v.Outline.Properties().Area, "m2"))
+	}
+	if v.Thickness > 0 {
+		parts = append(parts, r.Show(runtime.Measure(v.Thickness, "m"))+" thick")
+	}
+	parts = append(parts, "base at a depth of "+r.Show(runtime.Measure(v.Depth, "m")))
+	return strings.Join(append(parts, tally{"opening", len(v.Openings)}.and(
+		tally{"thickness zone", len(v.Zones)}, tally{"beam", len(v.Beams)}, tally{"pile", len(v.Piles)}, tally{"support", len(v.Supports)},
+	)...), ", ")
+}
+
+// raftDraft is a raft in the making. A panel's draft embeds one, for the commands that they share.
+type raftDraft struct{ slab engine.Raft }
+
+func newRaftDraft(c *runtime.Call, name string) *raftDraft {
+	return &raftDraft{engine.Raft{Ref: mark(c), Name: name, Material: engine.Concrete()}}
+}
+
+func (d *raftDraft) Finish(*runtime.Call) (runtime.Value, error) { return raft{d.slab}, nil }
+
+func (d *raftDraft) draftedSlab() *engine.Raft { return &d.slab }
+
+// onRaft makes the Run of a command that changes the raft or panel being defined.
+func onRaft(change func(c *runtime.Call, r *engine.Raft) error) func(*runtime.Call) (runtime.Value, error) {
+	return func(c *runtime.Call) (runtime.Value, error) {
+		return nil, change(c, c.Draft.(interface{ draftedSlab() *engine.Raft }).draftedSlab())
+	}
+}
+
+var (
+	inRaft        = []string{"raft"}
+	inRaftOrPanel = []string{"raft", "panel"}
+	poissonForm   = runtime.Number("").AtLeast(0).AtMost(0.5)
+)
+
+func declareRafts(r *runtime.Registry) {
+	r.AddType(runtime.Type{
+		Name:    "raft",
+		Summary: "A slab of any outline, or a grid of strips, with what is cast into it and what holds it up.",
+		Example: "define raft mat {\n  outline rect(14 m, 9 m)\n  opening circle(0.6 m, at = [7 m, 4.5 m])\n  thickness 50 cm\n" +
+			"  thickness 80 cm, over = rect(3 m, 3 m)\n  depth 1.5 m\n  material E = 33 GPa\n  theory \"thick\"\n  mesh size = 50 cm\n}\nprint mat",
+		Start: func(c *runtime.Call, name string) runtime.Draft { return newRaftDraft(c, name) },
+	})
+	r.Add(slabCommands()...)
+	r.Add(raftCommands()...)
+	r.Add(fixtureCommands()...)
+}
+
+func slabCommands() []runtime.Builtin {
+	return []runtime.Builtin{{
+		Name: "outline", In: inRaftOrPanel, Once: true, Summary: "Sets the outer edge.",
+		Params: []runtime.Param{{Name: "shape", Takes: shapeForm}},
+		Run: onRaft(func(c *runtime.Call, r *engine.Raft) error {
+			r.Outline = shapeArg(c, "shape")
+			return nil
+		}),
+	}, {
+		Name: "opening", In: inRaftOrPanel, Summary: "Cuts a hole, or a notch if the shape crosses the outline.",
+		Params: []runtime.Param{{Name: "shape", Takes: shapeForm}},
+		Run: onRaft(func(c *runtime.Call, r *engine.Raft) error {
+			r.Openings = append(r.Openings, engine.Opening{Ref: mark(c), Shape: shapeArg(c, "shape")})
+			return nil
+		}),
+	}, {
+		Name: "thickness", In: inRaftOrPanel, Summary: "Sets the thickness, everywhere or over a zone. Where zones overlap, the last counts.",
+		Params: []runtime.Param{{Name: "t", Takes: runtime.Number("cm").Above(0).Usual(0.5, 1000)}, {Name: "over", Takes: shapeForm, Optional: true}},
+		Run: onRaft(func(c *runtime.Call, r *engine.Raft) error {
+			if c.Has("over") {
+				r.Zones = append(r.Zones, engine.ThicknessZone{Ref: mark(c), Thickness: c.Number("t"), Over: shapeArg(c, "over")})
+			} else {
+				r.Thickness = c.Number("t")
+			}
+			return nil
+		}),
+	}, {
+		Name: "material", In: inRaftOrPanel, Summary: "Sets the elastic material. What is left out stays as it was: concrete, to begin with.",
+		Params: []runtime.Param{
+			{Name: "E", Takes: runtime.Number("GPa").Above(0).Usual(0.1, 1000), Default: "30 GPa"},
+			{Name: "nu", Takes: poissonForm, Default: "0.2"},
+			{Name: "gamma", Takes: runtime.Number("kN/m3").AtLeast(0).Usual(3, 120), Default: "25 kN/m3", Summary: "unit weight"},
+			{Name: "alpha", Takes: runtime.Number("1/K").AtLeast(0).Usual(1e-7, 1e-3), Default: "1e-5 / 1 K", Summary: "thermal expansion"},
+		},
+		Run: onRaft(setMaterial),
+	}, {
+		Name: "mesh", In: inRaftOrPanel,
+		Summary: "Sets the mesh by a size, by a regular net on a rectangle, or by the error to refine to. Without it, the engine chooses one and checks it.",
+		Params: []runtime.Param{
+			{Name: "nx", Takes: runtime.Whole().AtLeast(1), Optional: true, Summary: "elements along x"},
+			{Name: "ny", Takes: runtime.Whole().AtLeast(1), Optional: true, Summary: "elements along y"},
+			{Name: "size", Takes: lengthForm.Above(0), Optional: true, Named: true, Summary: "the side of an element"},
+			{Name: "tolerance", Takes: runtime.Number("%").Above(0).AtMost(10), Optional: true, Named: true, Summary: "the largest r.error"},
+		},
+		Run: onRaft(setMesh),
+	}}
+}
+
+func setMaterial(c *runtime.Call, r *engine.Raft) error {
+	m := &r.Material
+	for name, number := range map[string]*float64{"E": &m.E, "nu": &m.Nu, "gamma": &m.Gamma, "alpha": &m.Alpha} {
+		if c.Has(name) {
+			*number = c.Number(name)
+		}
+	}
+	return nil
+}
+
+func setMesh(c *runtime.Call, r *engine.Raft) error {
+	r.Mesh = engine.Mesh{Ref: mark(c), Size: c.Number("size"), Nx: c.Int("nx"), Ny: c.Int("ny"), Tolerance: c.Number("tolerance")}
+	if c.Has("nx") != c.Has("ny") || !c.Has("nx") && !c.Has("size") && !c.Has("tolerance") {
+		return c.Errorf("", "the mesh needs a size, two counts or a tolerance").WithCure("write mesh size = 50 cm, or mesh 12, 8, or mesh tolerance = 0.2%%")
+	}
+	return nil
+}
+
+func raftCommands() []runtime.Builtin {
+	return []runtime.Builtin{{
+		Name: "depth", In: inRaft, Summary: "Sets the depth of the base below the ground surface. It is 0 otherwise.",
+		Params: []runtime.Param{{Name: "d", Takes: lengthForm.AtLeast(0).Usual(0, 100)}},
+		Run: onRaft(func(c *runtime.Call, r *engine.Raft) error {
+			r.Depth = c.Number("d")
+			return nil
+		}),
+	}, {
+		Name: "theory", In: inRaft,
+		Summary: `Sets how the raft deforms: "thin" by bending (the default), "thick" by shear too. "rigid" and "flexible" ` +
+			"make it behave as in methods 8 and 9 whatever the method, so that neighbours may differ.",
+		Params: []runtime.Param{{Name: "name", Takes: runtime.OneOf("thin", "thick", "rigid", "flexible")}},
+		Run: onRaft(func(c *runtime.Call, r *engine.Raft) error {
+			r.Theory = map[string]engine.Theory{"thin": engine.Thin, "thick": engine.Thick, "rigid": engine.Rigid, "flexible": engine.Flexible}[c.Text("name")]
+			return nil
+		}),
+	}}
+}
