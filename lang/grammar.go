@@ -197,3 +197,19 @@ func Parse(source *Source) (*File, error) {
 	}
 	return file, nil
 }
+
+// ParseValue returns the tree of a text that is one expression.
+func ParseValue(source *Source) (Expr, error) {
+	file, err := Parse(source)
+	if err != nil {
+		return nil, err
+	}
+	if len(file.Body) == 1 {
+		if do, ok := file.Body[0].(*Do); ok {
+			if _, solves := do.Value.(*Solve); !solves {
+				return do.Value, nil
+			}
+		}
+	}
+	return nil, Errorf(Pos{source, 0}, "expected one value")
+}

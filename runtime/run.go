@@ -1,0 +1,181 @@
+package runtime
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"reflect"
+
+	"fnd/lang"
+	"fnd/runtime/unit"
+)
+
+// Options set up a Run. All may be left out.
+type Options struct {
+	// Stdout receives what the script prints.
+	Stdout io.Writer
+	// Notify is told of each warning and failed assertion as it happens.
+	Notify func(*lang.Diagnostic)
+	// Progress is told what a long call is doing, and which share is done, or -1.
+	// The stage "" means that the call has ended.
+	Progress func(stage string, done float64)
+	// Solved is told of each result that enters the Record.
+	Solved func(Entry) error
+	// Out is the folder below which files are written; by default the current one.
+	Out string
+	// Set replaces the values of top-level lets. Each is name=value.
+	Set []string
+	// Echo prints the value of each expression that stands alone at the top level.
+	Echo bool
+	// Version is the program's, for reports.
+	Version string
+}
+
+// Run is the state of one script or REPL session. It is not safe for concurrent use.
+type Run struct {
+	registry *Registry
+	options  Options
+	ctx      context.Context
+	system   unit.System
+	record   Record
+	states   map[reflect.Type]any
+
+	evaluator      evaluator
+	globals, scope *scope
+	frames         []*frame
+	defining       *defining
+	definitions    []definition
+	defaults       map[*Param]Value
+	settings       []setting
+	including      []os.FileInfo
+	protected      []os.FileInfo
+	warned         map[lang.Pos][]string
+	// calling is the place of the innermost built-in that is running.
+	calling lang.Pos
+	// loops counts the open loops, and trials the open calls from Go into the script.
+	loops, trials int
+	reserved      int
+}
+
+// New returns a Run with no variables.
+func New(registry *Registry, options Options) *Run {
+	if options.Stdout == nil {
+		options.Stdout = io.Discard
+	}
+	r := &Run{
+		registry: registry, options: options, ctx: context.Background(), globals: &scope{},
+		states: map[reflect.Type]any{}, defaults: map[*Param]Value{}, warned: map[lang.Pos][]string{},
+	}
+	r.scope, r.record.Version = r.globals, options.Version
+	r.evaluator.start(r)
+	return r
+}
+
+// ExecFile reads and runs a script.
+func (r *Run) ExecFile(ctx context.Context, path string) error {
+	source, err := ReadScript(path)
+	if err != nil {
+		return err
+	}
+	return r.Exec(ctx, source)
+}
+
+// Exec runs a script, whose Name is the path that its files are relative to. It may be called
+// again, also after an error, and the variables stay. A failed assertion is no error: it is
+// in the Record. The error is a *lang.Diagnostic.
+func (r *Run) Exec(ctx context.Context, source *lang.Source) error {
+	r.ctx = ctx
+	file, err := lang.Parse(source)
+	if err != nil {
+		return err
+	}
+	r.record.Scripts = append(r.record.Scripts, source)
+	if info, err := os.Stat(source.Name); err == nil {
+		r.protected, r.including = append(r.protected, info), []os.FileInfo{info}
+	}
+	if err := r.readSettings(file); err != nil {
+		return err
+	}
+	if _, err := r.statements(file.Body); err != nil {
+		return err
+	}
+	return r.unusedSetting()
+}
+
+// Context ends when the run is interrupted or out of time.
+func (r *Run) Context() context.Context { return r.ctx }
+
+// Progress tells the user what a long call is doing, and which share is done, or -1.
+func (r *Run) Progress(stage string, done float64) {
+	if r.options.Progress != nil {
+		r.options.Progress(stage, done)
+	}
+}
+
+// Stdout is where results are printed.
+func (r *Run) Stdout() io.Writer { return r.options.Stdout }
+
+// State returns the run's one value of a type, which starts as zero.
+func State[T any](r *Run) *T {
+	key := reflect.TypeFor[T]()
+	if r.states[key] == nil {
+		r.states[key] = new(T)
+	}
+	return r.states[key].(*T)
+}
+
+// Variables returns the global variables in the order in which they were first bound.
+func (r *Run) Variables() Fields {
+	fields := make(Fields, len(r.globals.bindings))
+	for i, b := range r.globals.bindings {
+		fields[i] = Field{b.name, b.value}
+	}
+	return fields
+}
+
+// placed turns any error into a Diagnostic with a place.
+func (r *Run) placed(err error, at lang.Pos) *lang.Diagnostic {
+	d, ok := errors.AsType[*lang.Diagnostic](err)
+	switch {
+	case ok && d.Pos.IsValid():
+		return d
+	case ok:
+		placed := *d
+		placed.Pos = at
+		return &placed
+	case errors.Is(err, context.DeadlineExceeded):
+		return lang.Errorf(at, "the time limit has run out").WithCure("look for an endless loop, or allow more with --timeout")
+	case errors.Is(err, context.Canceled):
+		return lang.Errorf(at, "interrupted")
+	}
+	return lang.Errorf(at, "%s", err)
+}
+
+// through places an error and, if it lies outside the span, notes that it came that way.
+func (r *Run) through(err error, span lang.Span, what string) *lang.Diagnostic {
+	d := r.placed(err, span.Pos)
+	last := d.Pos
+	if len(d.Trail) > 0 {
+		last = d.Trail[len(d.Trail)-1].Pos
+	}
+	if span.IsValid() && (last.Source != span.Source || last.Offset < span.Offset || last.Offset > span.End) {
+		d.Trail = append(d.Trail, lang.Step{Pos: span.Pos, What: what})
+	}
+	return d
+}
+
+// InternalError starts the message for a fault in the program rather than in the script.
+const InternalError = "internal error"
+
+// contain turns a panic into an error, so that a session outlives a faulty built-in.
+func contain(err *error) {
+	if cause := recover(); cause != nil {
+		*err = internal(cause)
+	}
+}
+
+func internal(cause any) *lang.Diagnostic {
+	return failf("%s: %s", InternalError, fmt.Sprint(cause)).WithCure("this is a fault in fnd; please report it with the script")
+}
