@@ -107,20 +107,42 @@ func (r *PanelResult) Field(ctx context.Context, q PanelQuantity) (*Field, error
 		return nil, err
 	}
 	f := newField(p.analysis.plan.origin, scalar)
-	f.subject, f.singular, r.fields[q] = "panel", q >= StressX && p.hasPeaks(), f
+	f.subject, f.singular, r.fields[q] = "panel", q >= StressX && len(p.peaks()) > 0, f
 	return f, nil
 }
 
-// hasPeaks reports whether theory makes the stress infinite somewhere: at a concentrated force,
-// a re-entrant corner, a corner of a zone, or the end of a rigid support that grips or stops short of a corner.
-func (p *panelPass) hasPeaks() bool {
+// peaks returns where theory makes the stress infinite: at a concentrated force, a re-entrant corner,
+// a corner of a zone, and the end of a rigid support that grips, or that stops short of a corner.
+func (p *panelPass) peaks() []geometry.Point {
 	a, f := p.analysis, p.analysis.plan
-	isCorner := func(at Point) bool {
-		return slices.ContainsFunc(slices.Concat(f.region...), func(c geometry.Point) bool { return c.Distance(f.point(at)) <= f.slack })
+	peaks, outerCorners := slices.Concat(p.concentrated(), f.reentrantCorners()), slices.Concat(f.region...)
+	for _, z := range f.zones {
+		corners(z.region, func(ring geometry.Ring, i int, turn float64) {
+			if math.Abs(turn) > 25*degree {
+				peaks = append(peaks, ring[i])
+			}
+		})
 	}
-	return len(p.concentrated())+len(f.reentrantCorners())+len(a.Zones) > 0 || slices.ContainsFunc(a.Supports, func(s PanelSupport) bool {
-		return !s.Outline && s.From != s.To && (s.X.Fixed && s.Y.Fixed || (s.X.Fixed || s.Y.Fixed) && !(isCorner(s.From) && isCorner(s.To)))
-	})
+	for _, s := range a.Supports {
+		for _, end := range [...]geometry.Point{f.point(s.From), f.point(s.To)} {
+			atCorner := slices.ContainsFunc(outerCorners, func(c geometry.Point) bool { return c.Distance(end) <= f.slack })
+			if !s.Outline && s.From != s.To && (s.X.Fixed && s.Y.Fixed || (s.X.Fixed || s.Y.Fixed) && !atCorner) {
+				peaks = append(peaks, end)
+			}
+		}
+	}
+	return peaks
+}
+
+// OnPeak reports whether the stress at a point is an artefact of the mesh, since it is infinite close by.
+func (r *PanelResult) OnPeak(at Point) bool {
+	local := r.pass.analysis.plan.point(at)
+	e, _ := r.pass.Surface.Nearest(local)
+	if e < 0 {
+		return false
+	}
+	reach := geometry.Bounds(r.pass.Surface.Corners(e)...).Size().Length()
+	return slices.ContainsFunc(r.pass.peaks(), func(peak geometry.Point) bool { return peak.Distance(local) <= reach })
 }
 
 func (r *PanelResult) value(q PanelQuantity) field.Func {
