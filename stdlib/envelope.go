@@ -35,7 +35,7 @@ func (e envelope) fieldOf(run *runtime.Run, q quantity) (field, error) {
 	if err != nil {
 		return field{}, explained(run, err)
 	}
-	e.fields[q.Quantity] = field{joined, q, e.results}
+	e.fields[q.Quantity] = field{Field: joined, quantity: q, results: e.results}
 	return e.fields[q.Quantity], nil
 }
 
@@ -88,10 +88,10 @@ func declareEnvelopes(r *runtime.Registry) {
 	r.Add(
 		member("beam", "The envelopes of the forces in the beams.", func(_ *runtime.Call, e envelope) (runtime.Value, error) { return beamForces{e.fieldOf}, nil }),
 		member("upper", "Of an envelope, the field in which the greatest value always governs.", func(_ *runtime.Call, f field) (runtime.Value, error) {
-			return field{f.Upper(), f.quantity, f.results}, nil
+			return field{Field: f.Upper(), quantity: f.quantity, results: f.results}, nil
 		}),
 		member("lower", "Of an envelope, the field in which the least value always governs.", func(_ *runtime.Call, f field) (runtime.Value, error) {
-			return field{f.Lower(), f.quantity, f.results}, nil
+			return field{Field: f.Lower(), quantity: f.quantity, results: f.results}, nil
 		}),
 		method("governing", "Which result of an envelope governs at a point: its .index in the list, its .loads as written, and the .value.", placeParams, governing),
 	)

@@ -14,6 +14,8 @@ type field struct {
 	quantity quantity
 	// results holds the one that it belongs to, or those of an envelope. A panel's field has none.
 	results []result
+	// panel is nil unless the field is a panel's.
+	panel *engine.PanelResult
 }
 
 func (field) Type() string { return "field" }
@@ -28,13 +30,20 @@ type designRange struct {
 
 // designRange averages a field that has singular peaks.
 func (f field) designRange() designRange {
-	if !f.Singular() || len(f.results) == 0 {
+	if !f.Singular() || f.panel != nil && !f.panel.OnPeak(f.Min().At) && !f.panel.OnPeak(f.Max().At) {
 		return designRange{least: f.Min(), largest: f.Max()}
 	}
-	d := designRange{width: max(f.results[0].AveragingWidth, 1e-3)}
+	d := designRange{width: f.averagingWidth()}
 	d.least, _ = f.Trough(d.width) // only a senseless width fails
 	d.largest, _ = f.Peak(d.width)
 	return d
+}
+
+func (f field) averagingWidth() float64 {
+	if f.panel != nil {
+		return max(f.panel.AveragingWidth, 1e-3)
+	}
+	return max(f.results[0].AveragingWidth, 1e-3)
 }
 
 func (d designRange) words(r *runtime.Run, unit string) string {
@@ -115,9 +124,10 @@ func declareFields(r *runtime.Registry) {
 
 // extreme returns a value, with a warning if it is an artefact of the mesh.
 func (f field) extreme(c *runtime.Call, x engine.Extreme, cure string) runtime.Value {
-	if f.Singular() && len(f.results) > x.Case && f.results[x.Case].peaksWithoutEnd(f.quantity.Quantity, x, cure == "peak") {
+	if f.Singular() && (f.panel != nil && f.panel.OnPeak(x.At) ||
+		len(f.results) > x.Case && f.results[x.Case].peaksWithoutEnd(f.quantity.Quantity, x, cure == "peak")) {
 		c.Run.Warn(c.Errorf("", "this %s lies on a peak that grows as the mesh shrinks, so it is no design value", f.quantity.name).
-			WithCure("use .%s(%s), the mean over a square of that side", cure, c.Run.Show(runtime.Measure(f.results[0].AveragingWidth, "m"))))
+			WithCure("use .%s(%s), the mean over a square of that side", cure, c.Run.Show(runtime.Measure(f.averagingWidth(), "m"))))
 	}
 	return f.value(x.Value)
 }

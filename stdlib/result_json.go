@@ -69,3 +69,7 @@ func sentences(run *runtime.Run, notices []*engine.Notice) runtime.List {
 	}
 	return list
 }
+
+func remarkFields(run *runtime.Run, notes, warnings []*engine.Notice) runtime.Fields {
+	return runtime.Fields{{Name: "notes", Value: sentences(run, notes)}, {Name: "warnings", Value: sentences(run, warnings)}}
+}

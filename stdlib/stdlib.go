@@ -19,6 +19,11 @@ var topics = []struct {
 	{"Loads", declareLoads},
 	{"Solving", declareSolve},
 	{"Results", declareResults},
+	{"Bearing capacity", declareBearing},
+	{"Frames", declareFrames},
+	{"Panels", declarePanels},
+	{"Mathematics", declareMaths},
+	{"Lists", declareLists},
 	{"Printing and text", declareText},
 	{"Reading files", declareReaders},
 }

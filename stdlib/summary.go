@@ -70,17 +70,21 @@ func (r result) summary(run *runtime.Run) (summary, error) {
 	if err := r.addRafts(run, &s); err != nil {
 		return s, err
 	}
-	for _, n := range r.Notes {
+	s.addRemarks(run, r.Notes, r.Warnings)
+	return s, run.Context().Err()
+}
+
+func (s *summary) addRemarks(run *runtime.Run, notes, warnings []*engine.Notice) {
+	for _, n := range notes {
 		s.add("note", sentence(run, n))
 	}
-	for _, n := range r.Warnings[:min(len(r.Warnings), mostRows)] {
+	for _, n := range warnings[:min(len(warnings), mostRows)] {
 		cause, _ := noticeWords(run, n)
 		s.add("warning", cause)
 	}
-	if more := len(r.Warnings) - mostRows; more > 0 {
+	if more := len(warnings) - mostRows; more > 0 {
 		s.add("warning", "and "+strconv.Itoa(more)+" more")
 	}
-	return s, run.Context().Err()
 }
 
 // mostRows keeps a list in a summary short.

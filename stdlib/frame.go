@@ -1,0 +1,152 @@
+package stdlib
+
+import (
+	"slices"
+	"strings"
+
+	"fnd/engine"
+	"fnd/runtime"
+)
+
+// frame is a finished `define frame`.
+type frame struct {
+	engine.Frame
+	name string
+}
+
+func (frame) Type() string { return "frame" }
+
+func (f frame) Show(*runtime.Run) string {
+	return strings.Join(append([]string{"frame " + f.name}, tally{"node", len(f.Nodes)}.and(tally{"member", len(f.Members)}, tally{"support", len(f.Supports)})...), ", ")
+}
+
+type frameDraft struct{ frame }
+
+func (d *frameDraft) Finish(*runtime.Call) (runtime.Value, error) { return d.frame, nil }
+
+func onFrame(change func(c *runtime.Call, f *engine.Frame) error) func(*runtime.Call) (runtime.Value, error) {
+	return func(c *runtime.Call) (runtime.Value, error) { return nil, change(c, &c.Draft.(*frameDraft).Frame) }
+}
+
+const frameExample = "define frame beam {\n  node \"A\", at = [0, 0]; node \"B\", at = [6 m, 0]; node \"C\", at = [10 m, 0]\n" +
+	"  member \"A\", \"B\", E = 210 GPa, A = 54 cm2, I = 8360 cm4\n  member \"B\", \"C\", E = 210 GPa, A = 54 cm2, I = 8360 cm4\n" +
+	"  support \"A\", fix = \"x y r\"; support \"B\", ky = 9 MN/m; support \"C\", fix = \"y\", dy = -5 mm\n  hinge \"B\"\n" +
+	"  distributed \"A\", \"B\", y = -12 kN/m\n  force \"B\", \"C\", at = 1.5 m, y = -40 kN\n}\n"
+
+var (
+	inFrame = []string{"frame"}
+	// nodeForm takes a whole number for the name that spells it.
+	nodeForm = runtime.Either(runtime.Text(), runtime.Whole())
+)
+
+// nodeArg returns "" for an argument that was left out.
+func nodeArg(c *runtime.Call, name string) string {
+	if !c.Has(name) {
+		return ""
+	}
+	return c.Run.Show(c.Value(name))
+}
+
+func declareFrames(r *runtime.Registry) {
+	r.AddType(runtime.Type{
+		Name: "frame", Summary: "A frame, continuous beam or truss in a vertical plane. y is up, so a weight is negative.", Example: frameExample + "solve beam",
+		Start: func(c *runtime.Call, name string) runtime.Draft {
+			return &frameDraft{frame{engine.Frame{Ref: mark(c)}, name}}
+		},
+	})
+	r.Add(frameCommands()...)
+	r.Add(frameLoadCommands()...)
+	declareFrameResults(r)
+}
+
+func frameCommands() []runtime.Builtin {
+	return []runtime.Builtin{{
+		Name: "node", In: inFrame, Summary: "Adds a joint. Members meet only at nodes that they both name.",
+		Params: []runtime.Param{{Name: "name", Takes: nodeForm}, {Name: "at", Takes: pointForm}},
+		Run: onFrame(func(c *runtime.Call, f *engine.Frame) error {
+			f.Nodes = append(f.Nodes, engine.FrameNode{Ref: mark(c), Name: nodeArg(c, "name"), At: pointArg(c, "at")})
+			return nil
+		}),
+	}, {
+		Name: "member", In: inFrame, Summary: "Joins two nodes with a beam or, without I, with a truss bar.",
+		Params: []runtime.Param{
+			{Name: "first", Takes: nodeForm}, {Name: "second", Takes: nodeForm},
+			{Name: "E", Takes: runtime.Number("GPa").Above(0).Usual(0.1, 1e9)},
+			{Name: "A", Takes: runtime.Number("m2").Above(0)},
+			{Name: "I", Takes: runtime.Number("m4").Above(0), Optional: true},
+			{Name: "hinge", Takes: runtime.Either(nodeForm, runtime.ListOf(nodeForm)), Optional: true, Named: true, Summary: "the end, or ends, that carry no moment"},
+		},
+		Run: onFrame(addMember),
+	}, {
+		Name: "hinge", In: inFrame, Summary: "Frees every member's end at a node from its moment.",
+		Params: []runtime.Param{{Name: "node", Takes: nodeForm}},
+		Run: onFrame(func(c *runtime.Call, f *engine.Frame) error {
+			f.Hinges = append(f.Hinges, engine.Hinge{Ref: mark(c), Node: nodeArg(c, "node")})
+			return nil
+		}),
+	}, {
+		Name: "support", In: inFrame, Summary: "Holds a node, rigidly or by springs. With neither fix nor a spring it is a pin.",
+		Params: slices.Concat([]runtime.Param{
+			{Name: "node", Takes: nodeForm},
+			{Name: "fix", Takes: runtime.Text(), Optional: true, Summary: `any of "x y r"`},
+		}, restraintParams(runtime.Number("kN/m").AtLeast(0), ""), []runtime.Param{
+			{Name: "kr", Takes: runtime.Either(runtime.Number("kNm/rad").AtLeast(0), runtime.Number("kNm").AtLeast(0)), Optional: true, Named: true, Summary: "a spring against turning; a plain number is in kNm per radian"},
+			{Name: "dr", Takes: runtime.Number("deg").Usual(0, 6), Optional: true, Named: true, Summary: "how far the support has turned"},
+			{Name: "rotate", Takes: runtime.Number("deg"), Default: "0", Named: true, Summary: "turns the support's x and y anticlockwise"},
+		}),
+		Run: onFrame(func(c *runtime.Call, f *engine.Frame) error {
+			held, err := restraintsArg(c, "xyr")
+			if err == nil {
+				f.Supports = append(f.Supports, engine.FrameSupport{Ref: mark(c), Node: nodeArg(c, "node"), X: held[0], Y: held[1], Rotation: held[2], Rotate: c.Number("rotate")})
+			}
+			return err
+		}),
+	}}
+}
+
+func addMember(c *runtime.Call, f *engine.Frame) error {
+	m := engine.Member{Ref: mark(c), From: nodeArg(c, "first"), To: nodeArg(c, "second"), E: c.Number("E"), A: c.Number("A"), I: c.Number("I")}
+	hinges := c.List("hinge")
+	if _, isList := c.Value("hinge").(runtime.List); c.Has("hinge") && !isList {
+		hinges = runtime.List{c.Value("hinge")}
+	}
+	for _, end := range hinges {
+		switch name := c.Run.Show(end); name {
+		case m.From:
+			m.HingeFrom = true
+		case m.To:
+			m.HingeTo = true
+		default:
+			return c.Errorf("hinge", "%q is no end of this member", name).WithCure("write hinge = %q, %q or a list of both", m.From, m.To)
+		}
+	}
+	f.Members = append(f.Members, m)
+	return nil
+}
+
+// restraintParams declares the springs and movements of a support in x and y.
+func restraintParams(spring runtime.Form, springUnits string) []runtime.Param {
+	shift := runtime.Number("mm").Usual(0, 1000)
+	return []runtime.Param{
+		{Name: "kx", Takes: spring, Optional: true, Named: true, Summary: "a spring in x" + springUnits},
+		{Name: "ky", Takes: spring, Optional: true, Named: true, Summary: "a spring in y" + springUnits},
+		{Name: "dx", Takes: shift, Optional: true, Named: true, Summary: "how far the support has moved in x"},
+		{Name: "dy", Takes: shift, Optional: true, Named: true, Summary: "how far it has moved up; a settlement is negative"},
+	}
+}
+
+// restraintsArg reads fix, and the spring and movement of each direction, given as letters.
+func restraintsArg(c *runtime.Call, directions string) ([]engine.Restraint, error) {
+	letters, fix := strings.Split(directions, ""), c.Text("fix")
+	if !c.Has("fix") && !slices.ContainsFunc(letters, func(d string) bool { return c.Has("k" + d) }) {
+		fix = "x y"
+	}
+	if strings.Trim(fix, directions+" ,") != "" {
+		return nil, c.Errorf("fix", "fix takes any of %q, not %q", strings.Join(letters, " "), fix).WithCure(`name the directions that are held, as in fix = "x y"`)
+	}
+	held := make([]engine.Restraint, len(letters))
+	for i, d := range letters {
+		held[i] = engine.Restraint{Fixed: strings.Contains(fix, d), K: c.Number("k" + d), Shift: c.Number("d" + d)}
+	}
+	return held, nil
+}
