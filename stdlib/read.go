@@ -11,6 +11,8 @@ import (
 
 func declareReaders(r *runtime.Registry) {
 	declareReadTable(r)
+	declareReactions(r)
+	declareReadDXF(r)
 }
 
 func decimalParam() runtime.Param {
