@@ -139,7 +139,8 @@ func (r *Run) bind(b *Builtin, s site, values []Value) ([]slot, error) {
 			v = append(rest, v)
 		}
 		if !slots[place].given {
-			slots[place] = slot{node: node, given: true}
+			q, isNumber := values[i].(Quantity)
+			slots[place] = slot{node: node, given: true, plain: isNumber && q.dimension.IsPlain()}
 		}
 		slots[place].value = v
 	}

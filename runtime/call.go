@@ -25,7 +25,8 @@ type Call struct {
 type slot struct {
 	value Value
 	node  lang.Expr
-	given bool
+	// plain marks a number that was given without a unit.
+	given, plain bool
 }
 
 func (c *Call) slot(name string) *slot {
@@ -45,6 +46,9 @@ func Arg[T Value](c *Call, name string) T {
 
 // Has reports whether the script gave the argument.
 func (c *Call) Has(name string) bool { return c.slot(name).given }
+
+// WasPlain reports whether the script gave a number without a unit.
+func (c *Call) WasPlain(name string) bool { return c.slot(name).plain }
 
 // Value returns an argument, or nil.
 func (c *Call) Value(name string) Value { return c.slot(name).value }

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -74,6 +75,8 @@ type Registry struct {
 	builtins []*Builtin
 	types    []*Type
 	index    map[address]*Builtin
+	// declared lists the names under each address without a name.
+	declared map[address][]string
 	topic    string
 }
 
@@ -98,7 +101,7 @@ func (g *Registry) Topic(heading string) { g.topic = heading }
 // Add declares built-ins. It panics if a name is taken.
 func (g *Registry) Add(builtins ...Builtin) {
 	if g.index == nil {
-		g.index = map[address]*Builtin{}
+		g.index, g.declared = map[address]*Builtin{}, map[address][]string{}
 	}
 	for _, b := range builtins {
 		b.topic = g.topic
@@ -110,6 +113,8 @@ func (g *Registry) Add(builtins ...Builtin) {
 				panic(fmt.Sprintf("runtime: %s %s is declared twice", at.owner, b.Name))
 			}
 			g.index[at] = &b
+			at.name = ""
+			g.declared[at] = append(g.declared[at], cmp.Or(b.Solves, b.Name))
 		}
 		g.builtins = append(g.builtins, &b)
 	}
@@ -166,15 +171,7 @@ func (g *Registry) callable(kind, name string) *Builtin {
 
 // names lists what has a role and an owner, in the order of declaration.
 func (g *Registry) names(role role, owner string) []string {
-	var names []string
-	for _, b := range g.builtins {
-		for _, at := range b.addresses() {
-			if at.role == role && at.owner == owner {
-				names = append(names, at.name)
-			}
-		}
-	}
-	return names
+	return slices.Clip(g.declared[address{role: role, owner: owner}])
 }
 
 func (g *Registry) kinds() []string {

@@ -117,7 +117,7 @@ func (r *Run) do(e lang.Expr) (err error) {
 	switch {
 	case err != nil || v == nil:
 		return err
-	case r.options.Echo && r.scope == r.globals:
+	case r.Echoes():
 		r.record.Echoed = append(r.record.Echoed, e.Where())
 		return r.print(v)
 	case !r.callsScript(e):
@@ -125,6 +125,9 @@ func (r *Run) do(e lang.Expr) (err error) {
 	}
 	return nil
 }
+
+// Echoes reports whether the value of a statement would be printed here.
+func (r *Run) Echoes() bool { return r.options.Echo && r.scope == r.globals }
 
 // callsBare reports whether a name that stands alone is a call.
 func (r *Run) callsBare(name string) bool {

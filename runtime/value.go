@@ -65,13 +65,13 @@ func (List) Type() string { return "list" }
 // Items returns the list itself.
 func (l List) Items() List { return l }
 
-// With returns l and one more item, at constant cost over a run of calls. Spare room is
+// Append returns l and one more item, at constant cost over a run of calls. Spare room is
 // taken only while it is still nil, so that two lists grown from one never share an item.
-func (l List) With(item Value) List {
-	if len(l) < cap(l) && l[:len(l)+1][len(l)] != nil {
-		l = l[:len(l):len(l)]
+func (r *Run) Append(l List, item Value) (List, error) {
+	if len(l) < min(cap(l), maxListItems) && l[:len(l)+1][len(l)] == nil {
+		return append(l, item), nil
 	}
-	return append(l, item)
+	return append(l[:len(l):len(l)], item), r.Reserve(len(l)+1, 0)
 }
 
 // Field is a named value.

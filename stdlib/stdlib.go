@@ -26,6 +26,7 @@ var topics = []struct {
 	{"Lists", declareLists},
 	{"Printing and text", declareText},
 	{"Reading files", declareReaders},
+	{"Plots, tables and reports", declareOutputs},
 }
 
 // Registry returns all built-ins. It is shared, and must not be added to.

@@ -54,16 +54,19 @@ func printValues(c *runtime.Call) (runtime.Value, error) {
 
 func joinItems(c *runtime.Call) (runtime.Value, error) {
 	var text strings.Builder
+	checked := 0
 	for i, item := range c.List("list") {
 		if i > 0 {
 			text.WriteString(c.Text("separator"))
 		}
 		text.WriteString(c.Run.Show(item))
-		if err := c.Run.Reserve(0, text.Len()); err != nil {
-			return nil, err
+		if text.Len() > 2*checked {
+			if checked = text.Len(); c.Run.Reserve(0, checked) != nil {
+				break
+			}
 		}
 	}
-	return runtime.String(text.String()), nil
+	return runtime.String(text.String()), c.Run.Reserve(0, text.Len())
 }
 
 func splitText(c *runtime.Call) (runtime.Value, error) {
