@@ -88,10 +88,12 @@ func declareEnvelopes(r *runtime.Registry) {
 	r.Add(
 		member("beam", "The envelopes of the forces in the beams.", func(_ *runtime.Call, e envelope) (runtime.Value, error) { return beamForces{e.fieldOf}, nil }),
 		member("upper", "Of an envelope, the field in which the greatest value always governs.", func(_ *runtime.Call, f field) (runtime.Value, error) {
-			return field{Field: f.Upper(), quantity: f.quantity, results: f.results}, nil
+			f.Field = f.Upper()
+			return f, nil
 		}),
 		member("lower", "Of an envelope, the field in which the least value always governs.", func(_ *runtime.Call, f field) (runtime.Value, error) {
-			return field{Field: f.Lower(), quantity: f.quantity, results: f.results}, nil
+			f.Field = f.Lower()
+			return f, nil
 		}),
 		method("governing", "Which result of an envelope governs at a point: its .index in the list, its .loads as written, and the .value.", placeParams, governing),
 	)

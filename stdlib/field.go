@@ -14,8 +14,9 @@ type field struct {
 	quantity quantity
 	// results holds the one that it belongs to, or those of an envelope. A panel's field has none.
 	results []result
-	// panel is nil unless the field is a panel's.
+	// panel and its model are nil unless the field is a panel's.
 	panel *engine.PanelResult
+	model *engine.Panel
 }
 
 func (field) Type() string { return "field" }

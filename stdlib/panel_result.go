@@ -33,7 +33,7 @@ var panelQuantities = []quantity{
 
 func (p panelResult) fieldOf(r *runtime.Run, q engine.PanelQuantity) (field, error) {
 	f, err := p.result.Field(r.Context(), q)
-	return field{Field: f, quantity: panelQuantities[q], panel: p.result}, err
+	return field{Field: f, quantity: panelQuantities[q], panel: p.result, model: &p.model}, err
 }
 
 func (p panelResult) supports() runtime.List {

@@ -26,7 +26,7 @@ func (w Writer) Result(s *view.Solved, inputs ...report.Fact) error {
 	}
 	w.Heading("Results")
 	w.Facts(w.overall(s)...)
-	fields, err := w.Fields("", []*view.Solved{s}, view.Between(engine.Settlement, engine.BeamTorsion)...)
+	fields, err := w.Fields([]*view.Solved{s}, view.Between(engine.Settlement, engine.BeamTorsion)...)
 	if err != nil {
 		return err
 	}
@@ -38,6 +38,9 @@ func (w Writer) Result(s *view.Solved, inputs ...report.Fact) error {
 		return err
 	}
 	w.table("Pile forces, positive in compression:", w.Piles(s).Columns...)
+	if len(s.Piles) > 0 {
+		w.figures(w.PileForces(s))
+	}
 	w.table("Reactions, positive upward:", w.Supports(s).Columns...)
 	if err := w.maps(fields, "settlement", "pressure", "mx", "my", "moment", "shear"); err != nil {
 		return err
@@ -54,6 +57,17 @@ func (w Writer) Result(s *view.Solved, inputs ...report.Fact) error {
 		w.figures(stress)
 	}
 	return err
+}
+
+// Envelope states the extremes over some results, which names describe.
+func (w Writer) Envelope(cases []*view.Solved, names []string) error {
+	w.Paragraph("The greatest and least values of:")
+	w.List(names...)
+	fields, err := w.Fields(cases, view.Between(engine.Settlement, engine.BeamTorsion)...)
+	if err != nil {
+		return err
+	}
+	return w.extremes(fields, "Signs are those of the analyses.")
 }
 
 func (w Writer) balance(s *view.Solved) {
@@ -97,11 +111,10 @@ func (w Writer) meshError(estimate func(context.Context) (float64, error), of st
 	if refusal, ok := errors.AsType[*engine.Notice](err); ok {
 		return report.Fact{Name: "Mesh error", Value: "not known. " + w.Words(refusal), Alert: true}, nil
 	}
-	return report.Fact{Name: "Mesh error", Value: Percent(share) + " of the largest " + of + ", estimated from a second mesh", Alert: share > 0.005}, err
+	return report.Fact{Name: "Mesh error", Value: percent(share) + " of the largest " + of + ", estimated from a second mesh", Alert: share > 0.005}, err
 }
 
-// Percent spells an estimate of an error.
-func Percent(share float64) string {
+func percent(share float64) string {
 	if share < 1e-4 {
 		return "below 0.01%"
 	}
@@ -140,7 +153,7 @@ func (w Writer) extremes(fields []view.Field, signs string) error {
 	if err != nil {
 		return err
 	}
-	if slices.ContainsFunc(fields, func(f view.Field) bool { return f.Singular() }) {
+	if ranges.Columns[len(ranges.Columns)-1].IsNumeric() {
 		signs += " A field with a width in the last column has peaks that grow as the mesh shrinks; its extremes are means over a square of that side."
 	}
 	w.table(signs, ranges.Columns...)

@@ -9,6 +9,7 @@ import (
 
 	"fnd/engine"
 	"fnd/stdlib/internal/export"
+	"fnd/stdlib/internal/report"
 	"fnd/stdlib/internal/view"
 )
 
@@ -118,6 +119,20 @@ func (w Writer) planeBalance(load, reaction engine.Point) {
 	w.Heading("Equilibrium")
 	w.Paragraph("Reactions count against the loads.")
 	w.equilibrium(math.Hypot(load.X, load.Y), balance{"forces in x", "kN", load.X, -reaction.X}, balance{"forces in y", "kN", load.Y, -reaction.Y})
+}
+
+// Footing states what a bearing capacity was found for.
+func (w Writer) Footing(b engine.Bearing) {
+	w.Heading("Footing and soil")
+	facts := []report.Fact{fact("Base", w.shape(b.Shape)), fact("Depth of the base", w.Amount(b.Depth, "m")), fact("Eccentricity", w.Place(b.Eccentricity))}
+	if b.V > 0 {
+		facts = append(facts, fact("Load", "V = "+w.Amount(b.V, "kN")+", H = "+w.Amount(b.H.X, "kN")+" in x and "+w.Amount(b.H.Y, "kN")+" in y"))
+	}
+	if b.Cu > 0 {
+		facts = append(facts, fact("Undrained strength", w.Amount(b.Cu, "kPa")+", in place of φ and c"))
+	}
+	w.Facts(facts...)
+	w.Soil(b.Soil, []engine.Raft{{Depth: b.Depth}})
 }
 
 // Panel states a panel, its analysis and its results.

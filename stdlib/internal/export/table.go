@@ -3,6 +3,8 @@
 package export
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -76,6 +78,25 @@ func (t Table) Rows() int {
 		return 0
 	}
 	return len(t.Columns[0].Cells)
+}
+
+// Head returns the table with no more than so many rows.
+func (t Table) Head(rows int) Table {
+	t.Columns = slices.Clone(t.Columns)
+	for i, c := range t.Columns {
+		t.Columns[i].Cells = c.Cells[:min(rows, len(c.Cells))]
+	}
+	return t
+}
+
+// NameColumns gives each column a name of its own, as a file needs.
+func (t Table) NameColumns() {
+	for i := range t.Columns {
+		c := &t.Columns[i]
+		if c.Name == "" || slices.ContainsFunc(t.Columns[:i], func(o Column) bool { return o.Name == c.Name }) {
+			c.Name = cmp.Or(c.Name, "column") + strconv.Itoa(i+1)
+		}
+	}
 }
 
 // digits keeps survey coordinates to 0.01 mm, and drops the round-off of converting units.

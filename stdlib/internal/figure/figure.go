@@ -16,7 +16,7 @@ type Point = r2.Vec
 
 // Figure is a Drawing, a Chart or a Profile.
 type Figure interface {
-	caption() Caption
+	caption() *Caption
 	// draw adds the figure to the foot of the sheet.
 	draw(*sheet)
 }
@@ -27,7 +27,16 @@ type Caption struct {
 	Notes []string
 }
 
-func (c Caption) caption() Caption { return c }
+func (c *Caption) caption() *Caption { return c }
+
+// Retitle replaces the title of a single figure. Several keep theirs, the first after the new one.
+func Retitle(title string, figures ...Figure) {
+	first := figures[0].caption()
+	if len(figures) > 1 {
+		title += ". " + first.Title
+	}
+	first.Title = title
+}
 
 // paperWidth, in points, is the 170 mm between the margins of an A4 page.
 const paperWidth = 480

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	_ "embed"
 	"html/template"
+	"slices"
 	"strings"
 
 	"fnd/stdlib/internal/canvas"
@@ -84,6 +85,14 @@ func (c *Chapter) Warnings(items ...string) { c.add(block{Warnings: items}) }
 
 // Figure adds a page as SVG, which escapes its own text.
 func (c *Chapter) Figure(p *canvas.Page) { c.add(block{Figure: template.HTML(p.SVG())}) }
+
+// Shows reports whether a page is among the document's figures.
+func (d *Document) Shows(p *canvas.Page) bool {
+	svg := template.HTML(p.SVG())
+	return slices.ContainsFunc(d.Chapters, func(c *Chapter) bool {
+		return slices.ContainsFunc(c.Blocks, func(b block) bool { return b.Figure == svg })
+	})
+}
 
 // Listing adds a file with its lines numbered.
 func (c *Chapter) Listing(source string) {

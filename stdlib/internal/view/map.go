@@ -40,12 +40,12 @@ func (v View) Map(f Field) (figure.Figure, error) {
 		d.Features = append(d.Features, v.extreme(f, figure.Greatest, "max", x.Greatest), v.extreme(f, figure.Least, "min", x.Least))
 	}
 	switch {
-	case x.Width > 0 && f.Singular():
-		d.Notes = append(d.Notes, fmt.Sprintf("Max, min and the ends of the scale are means over a square of %s, "+
+	case x.Width > 0 && f.peaked:
+		d.Notes = append(d.Notes, fmt.Sprintf("Max and min are means over a square of %s, "+
 			"because this field has peaks that grow as the mesh shrinks.", v.Amount(x.Width, "m")))
 	case x.Width > 0:
-		d.Notes = append(d.Notes, fmt.Sprintf("Max, min and the ends of the scale are means over a square of %s.", v.Amount(x.Width, "m")))
-	case f.Singular():
+		d.Notes = append(d.Notes, fmt.Sprintf("Max and min are means over a square of %s.", v.Amount(x.Width, "m")))
+	case f.peaked:
 		d.Notes = append(d.Notes, rawPeaks)
 	}
 	return d, nil
@@ -81,7 +81,7 @@ func (v View) extreme(f Field, kind figure.Kind, word string, x engine.Extreme) 
 // background returns what helps to read a field: supports, columns, walls and the lifted area.
 func (v View) background(f Field, borders [][]engine.Point) ([]figure.Feature, error) {
 	s := f.Cases[0]
-	features := slices.DeleteFunc(slices.Concat(v.structure(s.OwnRafts()), v.loads(s.Problem.Loads, nil)), func(x figure.Feature) bool {
+	features := slices.DeleteFunc(slices.Concat(v.structure(s.Problem.Rafts), v.loads(s.Problem.Loads, nil)), func(x figure.Feature) bool {
 		return x.Kind == figure.AreaLoad || x.Kind == figure.Surcharge || !x.Touches(v.lines(borders...))
 	})
 	for i := range features {

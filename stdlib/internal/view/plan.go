@@ -39,18 +39,29 @@ func (v View) Shapes(shapes ...engine.Shape) *figure.Drawing {
 
 // Model shows a result's mesh, supports, loads and borings.
 func (v View) Model(s *Solved) (*figure.Drawing, error) {
-	fields, err := v.Fields("", []*Solved{s}, engine.Settlement, engine.Pressure)
+	fields, err := v.Fields([]*Solved{s}, engine.Settlement, engine.Pressure)
 	if err != nil {
 		return nil, err
 	}
 	mesh := v.mesh(fields[0].Net())
 	d := &figure.Drawing{Unit: v.Unit("m").String(), Borders: v.lines(s.Borders()...), Mesh: &mesh, Air: 20}
 	d.Title = fmt.Sprintf("Mesh of %d nodes, and loads", s.Nodes)
-	d.Features = slices.Concat(v.structure(s.OwnRafts()), v.loads(s.Problem.Loads, &d.Notes))
+	d.Features = slices.Concat(v.structure(s.Problem.Rafts), v.loads(s.Problem.Loads, &d.Notes))
 	for i, b := range s.Problem.Soil.Borings {
 		d.Features = append(d.Features, figure.Feature{Kind: figure.Boring, At: v.point(b.At), Label: fmt.Sprint("B", i+1)})
 	}
 	return d, nil
+}
+
+// PileForces shows the force beside each pile.
+func (v View) PileForces(s *Solved) *figure.Drawing {
+	u := v.Unit("kN")
+	d := &figure.Drawing{Unit: v.Unit("m").String(), Borders: v.lines(s.Borders()...), Air: 20}
+	d.Caption = figure.Caption{Title: "Pile forces [" + u.String() + "]", Notes: []string{"Compression is positive."}}
+	for _, p := range s.Piles {
+		d.Features = append(d.Features, figure.Feature{Kind: figure.Pile, At: v.point(p.At), Label: figure.Number(u.FromBase(p.Force))})
+	}
+	return d
 }
 
 func (v View) structure(rafts []engine.Raft) []figure.Feature {

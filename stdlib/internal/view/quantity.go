@@ -46,17 +46,23 @@ type Field struct {
 	// Cases holds the result, or those of an envelope. A panel has none, but its model.
 	Cases []*Solved
 	panel *engine.Panel
-	// Label is what the script calls the field's result.
-	Label string
+	// Label is what the script calls the field's result, and Loads its load case.
+	Label, Loads string
 	// width is that of averaging, and noise the size below which a value is round-off.
 	width, noise float64
+	// peaked says that an extreme grows as the mesh shrinks.
+	peaked bool
+	// suffix follows the name in a table.
+	suffix string
 }
 
+// leastWidth, in m, is the smallest over which the engine averages.
+const leastWidth = 1e-3
+
 // NewField describes a field of one result, or of an envelope of several.
-func NewField(f *engine.Field, q engine.Quantity, label string, cases ...*Solved) Field {
-	field := Field{Field: f, Quantity: quantities[q], Cases: cases, Label: label, width: math.Inf(1)}
+func NewField(f *engine.Field, q engine.Quantity, cases ...*Solved) Field {
+	field := Field{Field: f, Quantity: quantities[q], Cases: cases, width: max(cases[0].AveragingWidth, leastWidth), peaked: f.Singular()}
 	for _, s := range cases {
-		field.width = min(field.width, s.AveragingWidth)
 		if field.Signed {
 			field.noise = max(field.noise, 1e-8*math.Abs(s.Load))
 		}
@@ -68,7 +74,7 @@ func NewField(f *engine.Field, q engine.Quantity, label string, cases ...*Solved
 }
 
 // Fields returns those of some quantities that all the results have, as envelopes if there are several.
-func (v View) Fields(label string, cases []*Solved, wanted ...engine.Quantity) ([]Field, error) {
+func (v View) Fields(cases []*Solved, wanted ...engine.Quantity) ([]Field, error) {
 	var fields []Field
 	for _, q := range wanted {
 		if slices.ContainsFunc(cases, func(s *Solved) bool { return !s.Has(q) }) {
@@ -86,9 +92,24 @@ func (v View) Fields(label string, cases []*Solved, wanted ...engine.Quantity) (
 				return nil, err
 			}
 		}
-		fields = append(fields, NewField(each[0], q, label, cases...))
+		fields = append(fields, NewField(each[0], q, cases...))
 	}
 	return fields, nil
+}
+
+// EnvelopeFields is Fields with an upper and a lower bound in place of each envelope.
+func (v View) EnvelopeFields(cases []*Solved, wanted ...engine.Quantity) ([]Field, error) {
+	fields, err := v.Fields(cases, wanted...)
+	if len(cases) == 1 {
+		return fields, err
+	}
+	var bounds []Field
+	for _, f := range fields {
+		lower, upper := f, f
+		lower.Field, lower.suffix, upper.Field, upper.suffix = f.Lower(), "_min", f.Upper(), "_max"
+		bounds = append(bounds, lower, upper)
+	}
+	return bounds, err
 }
 
 // Between returns the quantities from first to last.
@@ -124,7 +145,7 @@ func (v View) averaging(f Field) float64 {
 	switch {
 	case v.Width != nil && !f.onBeams():
 		return *v.Width
-	case f.Singular():
+	case f.peaked:
 		return f.width
 	}
 	return 0

@@ -98,7 +98,7 @@ func (v View) sectionNames(sections []Section) []string {
 		return fmt.Sprint("method ", int(s.Field.Cases[0].Method))
 	}
 	names := make([]string, len(sections))
-	for _, trait := range []func(Section) string{func(s Section) string { return s.Field.Name }, method, v.course, func(s Section) string { return s.Field.Label }} {
+	for _, trait := range []func(Section) string{func(s Section) string { return s.Field.Name }, method, v.course, func(s Section) string { return s.Field.Loads }, func(s Section) string { return s.Field.Label }} {
 		if distinct(names) || !slices.ContainsFunc(sections, func(s Section) bool { return trait(s) != trait(sections[0]) }) {
 			continue
 		}
@@ -128,7 +128,7 @@ func (v View) cutOff(s Section) (low, high float64, note string) {
 	low, high = math.Inf(-1), math.Inf(1)
 	width := v.averaging(s.Field)
 	if width == 0 {
-		if s.Field.Singular() {
+		if s.Field.peaked {
 			note = rawPeaks
 		}
 		return low, high, note

@@ -14,7 +14,7 @@ func (v View) Nodes(fields ...Field) export.Table {
 	t := export.Table{Name: "nodes", Columns: append([]export.Column{Counter("node", 1, len(nodes))}, Positions(v, "", nodes, itself)...)}
 	for _, f := range fields {
 		if values := f.NodeValues(); len(values) == len(nodes) {
-			t.Columns = append(t.Columns, Column(f.Name, v.Unit(f.Unit), values, f.denoised))
+			t.Columns = append(t.Columns, Column(f.Name+f.suffix, v.Unit(f.Unit), values, f.denoised))
 		}
 	}
 	return t
@@ -35,7 +35,7 @@ func (v View) Grid(fields ...Field) (export.Grid, error) {
 	}
 	length := v.Unit("m")
 	g := export.Grid{Mesh: v.mesh(fields[0].Net()), Unit: length.String(), Scalars: v.Nodes(fields...).Columns[3:]}
-	if fields[0].is(engine.Settlement) {
+	if fields[0].is(engine.Settlement) && fields[0].suffix == "" {
 		for _, s := range fields[0].NodeValues() {
 			g.Displacement = append(g.Displacement, [3]float64{2: -length.FromBase(s)})
 		}
@@ -73,7 +73,7 @@ func (v View) stationColumns(stations []station) []export.Column {
 }
 
 func (v View) valueColumn(f Field, stations []station) export.Column {
-	return Column(f.Name, v.Unit(f.Unit), stations, func(s station) float64 { return f.denoised(s.Value) })
+	return Column(f.Name+f.suffix, v.Unit(f.Unit), stations, func(s station) float64 { return f.denoised(s.Value) })
 }
 
 // Section returns a section's stations. Two at one distance are a jump.
@@ -100,10 +100,12 @@ func (v View) Beams(fields ...Field) export.Table {
 }
 
 // Springs returns the spring that stands for the soil at each node: the node's share of the integral of ks.
-func (v View) Springs(ks Field) export.Table {
-	t := v.Nodes(ks)
-	t.Name, t.Columns = "springs", append(t.Columns, Column("k", v.Unit("kN/m"), ks.NodeShares(), itself))
-	return t
+// It also counts those that are negative.
+func (v View) Springs(ks Field) (t export.Table, negative int) {
+	springs := ks.NodeShares()
+	t = v.Nodes(ks)
+	t.Name, t.Columns = "springs", append(t.Columns, Column("k", v.Unit("kN/m"), springs, itself))
+	return t, len(slices.DeleteFunc(springs, func(k float64) bool { return k >= 0 }))
 }
 
 // Elements returns the nodes of each element, anticlockwise and numbered from 1.
@@ -191,12 +193,15 @@ func (f Field) scriptName() string {
 
 // Tables returns all that is known of a result, or of the envelope of several. The first table is the main one.
 func (v View) Tables(cases []*Solved) ([]export.Table, error) {
-	fields, err := v.Fields("", cases, Between(engine.Settlement, engine.BeamTorsion)...)
+	fields, err := v.Fields(cases, Between(engine.Settlement, engine.BeamTorsion)...)
 	if err != nil {
 		return nil, err
 	}
 	ranges, err := v.Ranges(fields)
 	if err != nil {
+		return nil, err
+	}
+	if fields, err = v.EnvelopeFields(cases, Between(engine.Settlement, engine.BeamTorsion)...); err != nil {
 		return nil, err
 	}
 	plate := slices.DeleteFunc(slices.Clone(fields), Field.onBeams)

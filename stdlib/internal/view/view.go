@@ -20,25 +20,10 @@ type View struct {
 	Width *float64
 }
 
-// Solved is a result with the problem that gave it.
+// Solved is a result with the problem that gave it, cut down to the result's own rafts.
 type Solved struct {
 	*engine.Result
 	Problem engine.Problem
-	// Label is what the script calls the result.
-	Label string
-}
-
-// OwnRafts returns the rafts of the problem that the result covers.
-func (s *Solved) OwnRafts() []engine.Raft {
-	if len(s.Rafts) == len(s.Problem.Rafts) {
-		return s.Problem.Rafts
-	}
-	for i, raft := range s.Problem.Rafts {
-		if raft.Name == s.Name {
-			return s.Problem.Rafts[i : i+1]
-		}
-	}
-	return s.Problem.Rafts
 }
 
 // Unit returns an SI unit, or the one that plays its part in the view's system.
