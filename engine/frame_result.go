@@ -93,7 +93,12 @@ func (m *frameModel) scales(s *frame.Solution) (forces, motions, size float64) {
 	for _, u := range s.Displacements {
 		motions = max(motions, math.Hypot(u[frame.X], u[frame.Y]))
 	}
-	return forces, motions, size
+	// A frame that only follows its supports has no force but the round-off of that motion.
+	softest := math.Inf(1)
+	for i, member := range m.members {
+		softest = min(softest, member.EA/s.Diagrams[i].Moment.Length())
+	}
+	return max(forces, 1e-7*softest*motions), motions, size
 }
 
 // denoised makes a hinge's moment, and the like, exactly zero.

@@ -141,7 +141,7 @@ func (r *PanelResult) OnPeak(at Point) bool {
 	if e < 0 {
 		return false
 	}
-	reach := geometry.Bounds(r.pass.Surface.Corners(e)...).Size().Length()
+	reach := max(r.AveragingWidth, 1.5*geometry.Bounds(r.pass.Surface.Corners(e)...).Size().Length())
 	return slices.ContainsFunc(r.pass.peaks(), func(peak geometry.Point) bool { return peak.Distance(local) <= reach })
 }
 
