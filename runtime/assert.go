@@ -58,6 +58,10 @@ func (r *Run) Words(a Assertion) (got, expected, deviation string) {
 		if d.IsPercent() {
 			u = d.shown
 		}
+		// Mere rounding differs between processors, and tells nothing.
+		if a.Passed && math.Abs(a.Got.(Quantity).base-like.base) < 1e-11*math.Abs(like.base) {
+			d.base = 0
+		}
 		rounded, _ := strconv.ParseFloat(fmt.Sprintf("%.3g", u.FromBase(d.base)), 64)
 		if deviation = withUnit(digits(rounded), u); rounded > 0 {
 			deviation = "+" + deviation

@@ -97,6 +97,8 @@ func signature(name string, params []Param, command bool) string {
 	words := make([]string, len(params))
 	for i, p := range params {
 		switch words[i] = p.Name; {
+		case i == 0 && strings.HasSuffix(name, " "+p.Name):
+			words[i] = "N" // Not "solve method method".
 		case p.Rest:
 			words[i] += "..."
 		case p.Default != "":
@@ -126,6 +128,9 @@ func (r *Run) bind(b *Builtin, s site, values []Value) ([]slot, error) {
 		// In a command, only counts may follow each other with no space, as in mesh 8,8.
 		if number, _ := p.Takes.(NumberForm); s.command && s.arg(i).AfterDigits && !number.whole {
 			return nil, s.decimalComma(i)
+		}
+		if values[i] == nil {
+			continue // The checker does not know this value.
 		}
 		v, err := argument{r, p.Name, node, s.posOf(i)}.admit(p.Takes, values[i])
 		if err != nil {

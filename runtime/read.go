@@ -61,6 +61,13 @@ func locate(from *lang.Source, name string) string {
 	return filepath.Join(filepath.Dir(from.Name), name)
 }
 
+func (r *Run) onDisk(path string) string {
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(r.options.Dir, path)
+}
+
 // ReadFile returns the file that a string argument names, relative to the script. The file
 // enters the Record, and can no longer be written.
 func (c *Call) ReadFile(name string) ([]byte, error) {
@@ -72,7 +79,7 @@ func (c *Call) ReadFile(name string) ([]byte, error) {
 }
 
 func (r *Run) read(path string) ([]byte, os.FileInfo, error) {
-	data, info, err := readRegular(path)
+	data, info, err := readRegular(r.onDisk(path))
 	if err != nil {
 		return nil, nil, err
 	}

@@ -24,8 +24,18 @@ type Record struct {
 	// Dropped counts those that made room for them.
 	Results []Entry
 	Dropped int
+	// Printed holds the start of the output; PrintedMore tells that there was more.
+	Printed     []byte
+	PrintedMore bool
 	// Echoed holds the expressions whose values Options.Echo printed.
-	Echoed []lang.Span
+	Echoed []Echo
+}
+
+// Echo is an expression whose value was printed.
+type Echo struct {
+	Span lang.Span
+	// Called marks a bare name that was a call.
+	Called bool
 }
 
 const keptResults = 64

@@ -25,6 +25,8 @@ type Options struct {
 	Solved func(Entry) error
 	// Out is the folder below which files are written; by default the current one.
 	Out string
+	// Dir is the folder that the names of scripts are relative to; by default the current one.
+	Dir string
 	// Set replaces the values of top-level lets. Each is name=value.
 	Set []string
 	// Echo prints the value of each expression that stands alone at the top level.
@@ -92,7 +94,7 @@ func (r *Run) Exec(ctx context.Context, source *lang.Source) error {
 		return err
 	}
 	r.record.Scripts = append(r.record.Scripts, source)
-	if info, err := os.Stat(source.Name); err == nil {
+	if info, err := os.Stat(r.onDisk(source.Name)); err == nil {
 		r.protected, r.including = append(r.protected, info), []os.FileInfo{info}
 	}
 	if err := r.readSettings(file); err != nil {
@@ -113,9 +115,6 @@ func (r *Run) Progress(stage string, done float64) {
 		r.options.Progress(stage, done)
 	}
 }
-
-// Stdout is where results are printed.
-func (r *Run) Stdout() io.Writer { return r.options.Stdout }
 
 // State returns the run's one value of a type, which starts as zero.
 func State[T any](r *Run) *T {

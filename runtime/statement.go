@@ -99,6 +99,7 @@ func (r *Run) assign(s *lang.Assign) error {
 // do runs an expression that stands alone.
 func (r *Run) do(e lang.Expr) (err error) {
 	var v Value
+	called := false
 	switch e := e.(type) {
 	case *lang.Solve:
 		if v, err = r.solve(e, resultName, true); err != nil {
@@ -106,7 +107,7 @@ func (r *Run) do(e lang.Expr) (err error) {
 		}
 		return r.print(v)
 	case *lang.Name:
-		if r.callsBare(e.Word) {
+		if called = r.callsBare(e.Word); called {
 			v, err = r.evalCall(&callNode{site{Span: e.Span, alone: true, command: true}, e, e}, nil)
 			break
 		}
@@ -118,7 +119,7 @@ func (r *Run) do(e lang.Expr) (err error) {
 	case err != nil || v == nil:
 		return err
 	case r.Echoes():
-		r.record.Echoed = append(r.record.Echoed, e.Where())
+		r.record.Echoed = append(r.record.Echoed, Echo{e.Where(), called})
 		return r.print(v)
 	case !r.callsScript(e):
 		r.Warn(lang.Errorf(e.Where().Pos, "this value is not used").WithCure("show it with print, name it with let, or give it to a command"))

@@ -12,7 +12,8 @@ var habits = map[string]string{
 	"log": "write ln or log10", "var": "write let name = value", "const": "write let name = value",
 	"def": "write fn name(a, b) { ... }", "function": "write fn name(a, b) { ... }", "func": "write fn name(a, b) { ... }",
 	"break": "there is no break; put the loop in a function and return", "continue": "there is no continue; use if",
-	"pow": "write a ^ b", "import": `write include "file.fnd"`, "True": "write true", "False": "write false",
+	"help": "help works at the prompt, and as fnd help NAME",
+	"pow":  "write a ^ b", "import": `write include "file.fnd"`, "True": "write true", "False": "write false",
 	"result": "result is bound by solve, and nothing has been solved yet", "length": "len counts the items of a list",
 }
 

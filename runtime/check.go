@@ -1,0 +1,226 @@
+package runtime
+
+import (
+	"cmp"
+	"os"
+	"slices"
+
+	"fnd/lang"
+)
+
+// Check finds what is wrong with a script without running it: syntax, units, names, the
+// arguments of calls, and those of their values that are written out. Some of what it
+// returns may be warnings.
+func Check(registry *Registry, source *lang.Source) []*lang.Diagnostic {
+	c := &checker{order: map[*lang.Source]int{}, published: map[string]bool{}}
+	c.Run = New(registry, Options{Notify: c.add})
+	file, found := lang.ParseAll(source)
+	if c.found = found; file != nil {
+		if info, err := os.Stat(source.Name); err == nil {
+			c.including = append(c.including, info)
+		}
+		c.statements(file.Body)
+	}
+	// A function sees what is bound by the time it is called, so bodies come last.
+	for i := 0; i < len(c.bodies); i++ {
+		c.bodies[i]()
+	}
+	slices.SortStableFunc(c.found, func(a, b *lang.Diagnostic) int {
+		return cmp.Or(c.order[a.Pos.Source]-c.order[b.Pos.Source], a.Pos.Line()-b.Pos.Line(), a.Pos.Column()-b.Pos.Column())
+	})
+	return c.found
+}
+
+// checker walks a script with a Run whose variables hold stand-ins.
+type checker struct {
+	*Run
+	found  []*lang.Diagnostic
+	bodies []func()
+	// within is the kind being defined; inFunction means that it could be any.
+	within     string
+	inFunction bool
+	// blind is set once an include cannot be followed, so that any name may be bound.
+	blind bool
+	// order numbers the included files.
+	order map[*lang.Source]int
+	// published holds the names that functions define or solve.
+	published map[string]bool
+}
+
+// standIn is what the checker knows of a variable's value.
+type standIn string
+
+const (
+	anyValue    standIn = "value"
+	solvedValue standIn = "result"
+)
+
+func (s standIn) Type() string { return string(s) }
+
+func (c *checker) add(d *lang.Diagnostic) {
+	const most = 100
+	if len(c.found) < most {
+		c.found = append(c.found, d)
+	}
+}
+
+func (c *checker) fail(err error, at lang.Pos) {
+	if err != nil {
+		c.add(c.placed(err, at))
+	}
+}
+
+// unknown reports a name, unless something that the checker has not followed may bind it.
+func (c *checker) unknown(name *lang.Name, explain func() *lang.Diagnostic) {
+	if !c.blind && !c.published[name.Word] && len(c.found) < 100 {
+		c.add(explain())
+	}
+}
+
+func (c *checker) block(b *lang.Block, names ...*lang.Name) {
+	if b == nil {
+		return
+	}
+	defer c.enter(&scope{outer: c.scope})()
+	for _, name := range names {
+		c.scope.bind(name.Word, anyValue)
+	}
+	c.statements(b.Body)
+}
+
+func (c *checker) statements(body []lang.Stmt) {
+	for _, s := range body {
+		c.statement(s)
+	}
+}
+
+func (c *checker) statement(s lang.Stmt) {
+	switch s := s.(type) {
+	case *lang.Let:
+		c.scope.bind(s.Name.Word, c.value(s.Value))
+	case *lang.Assign:
+		c.value(s.Value)
+		if holder := c.scope.holder(s.Name.Word); holder != nil {
+			*holder.own(s.Name.Word) = binding{name: s.Name.Word, value: anyValue}
+		} else {
+			c.unknown(s.Name, func() *lang.Diagnostic { return c.registry.unknownTarget(s.Name, c.within, c.scope.names()) })
+		}
+	case *lang.Do:
+		if name, ok := s.Value.(*lang.Name); ok && c.scope.value(name.Word) == nil {
+			c.call(name, site{Span: s.Span, command: true})
+		} else {
+			c.value(s.Value)
+		}
+	case *lang.Return:
+		c.value(s.Value)
+	case *lang.Assert:
+		c.expressions(s.Test, s.Within, s.Why)
+	case *lang.For:
+		c.expressions(s.List)
+		c.foresee(s.Block)
+		c.block(s.Block, s.Name)
+	case *lang.If:
+		for ; s != nil; s = s.ElseIf {
+			c.expressions(s.Test)
+			c.block(s.Then)
+			c.block(s.Else)
+		}
+	case *lang.Define:
+		c.define(s)
+	case *lang.Func:
+		c.function(s)
+	case *lang.Include:
+		c.include(s)
+	}
+}
+
+// foresee notes what a function or a loop binds globally, since code above it may run after it.
+func (c *checker) foresee(b *lang.Block) {
+	if b == nil {
+		return
+	}
+	for _, s := range b.Body {
+		var value lang.Expr
+		switch s := s.(type) {
+		case *lang.Define:
+			c.published[cmp.Or(s.Name, s.Kind).Word] = true
+			c.foresee(s.Block)
+		case *lang.For:
+			c.foresee(s.Block)
+		case *lang.Func:
+			c.foresee(s.Block)
+		case *lang.If:
+			for ; s != nil; s = s.ElseIf {
+				c.foresee(s.Then)
+				c.foresee(s.Else)
+			}
+		case *lang.Let:
+			value = s.Value
+		case *lang.Assign:
+			value = s.Value
+		case *lang.Do:
+			value = s.Value
+		case *lang.Return:
+			value = s.Value
+		}
+		if _, solves := value.(*lang.Solve); solves {
+			c.published[resultName] = true
+		}
+	}
+}
+
+func (c *checker) define(s *lang.Define) {
+	within, inFunction := c.within, c.inFunction
+	c.within, c.inFunction = s.Kind.Word, false
+	if !slices.Contains(c.registry.kinds(), s.Kind.Word) {
+		c.add(c.registry.unknownKind(s.Kind))
+		c.within, c.inFunction = "", true
+	}
+	c.block(s.Block)
+	c.within, c.inFunction = within, inFunction
+	c.publish(cmp.Or(s.Name, s.Kind).Word, anyValue)
+}
+
+func (c *checker) function(s *lang.Func) {
+	outer := c.scope
+	f := &function{s, paramsOf(s), outer}
+	if outer.own(s.Name.Word) != nil {
+		// Which of two functions of one name a body calls depends on when it runs.
+		c.published[s.Name.Word] = true
+	}
+	outer.bind(s.Name.Word, f)
+	c.foresee(s.Block)
+	c.bodies = append(c.bodies, func() {
+		c.scope, c.within, c.inFunction = &scope{outer: outer}, "", true
+		for _, p := range s.Params {
+			c.scope.bind(p.Key.Word, anyValue)
+		}
+		for _, p := range s.Params {
+			c.expressions(p.Value)
+		}
+		c.statements(s.Block.Body)
+	})
+}
+
+func (c *checker) include(s *lang.Include) {
+	v, _ := c.expression(s.Path).(String)
+	if v == "" {
+		c.blind = true
+		return
+	}
+	path := locate(s.Source, string(v))
+	data, info, err := readRegular(path)
+	var file *lang.File
+	if err == nil {
+		file, err = parseIncluded(path, data, info, c.including)
+	}
+	const mostFiles = 1000
+	if c.fail(err, s.Path.Where().Pos); err != nil || len(c.order) >= mostFiles {
+		c.blind = true
+		return
+	}
+	c.order[file.Source] = len(c.order) + 1
+	c.including = append(c.including, info)
+	c.statements(file.Body)
+	c.including = c.including[:len(c.including)-1]
+}
