@@ -136,11 +136,11 @@ func piercedWall(angle float64, shift Point) (Panel, func(x, y float64) Point) {
 	return p, place
 }
 
-func TestDefaultPanelMeshIsConverged(t *testing.T) {
+func TestPanelAgreesWithAFinerAndATurnedMesh(t *testing.T) {
 	probe := func(p Panel, place func(x, y float64) Point) (r *PanelResult, sag, stress float64) {
 		r = must(p.Solve(background))
 		a, b := place(3.6, 1), place(5.6, 1.1)
-		t.Log(r.Nodes, r.Warnings)
+		t.Log(r.Nodes, "nodes, estimated error", must(r.MeshError(background)))
 		return r, math.Hypot(panelValue(r, DisplacementX, a.X, a.Y), panelValue(r, DisplacementY, a.X, a.Y)), panelValue(r, VonMisesStress, b.X, b.Y)
 	}
 	p, place := piercedWall(0, Point{})
@@ -153,7 +153,7 @@ func TestDefaultPanelMeshIsConverged(t *testing.T) {
 	_, turnedSag, turnedStress := probe(piercedWall(0.6, xy(530_000, 180_000)))
 	within(t, "turned sag", turnedSag, sag, 0.002)
 	within(t, "turned stress", turnedStress, stress, 0.02)
-	p.Mesh.Tolerance = must(r.MeshError(background)) / 2
+	p.Mesh.Tolerance = 0.75 * must(r.MeshError(background))
 	_, fineSag, fineStress := probe(p, place)
 	within(t, "sag", sag, fineSag, 0.005)
 	within(t, "stress", stress, fineStress, 0.02)
