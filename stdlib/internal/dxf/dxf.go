@@ -14,7 +14,7 @@ import (
 const (
 	maxEntities    = 2_000_000
 	maxNesting     = 32
-	maxCorners     = 100_000
+	maxCorners     = 20_000
 	maxOpenings    = 500
 	maxChords      = 200_000
 	maxChordChecks = 4_000_000

@@ -155,7 +155,7 @@ func (d *document) paths(layers map[string]bool) ([]path, error) {
 		if err != nil {
 			return err
 		}
-		if corners += max(len(p.points), len(r.vertices)); corners > maxCorners {
+		if corners += max(len(p.points)-1, len(r.vertices), 1); corners > maxCorners {
 			return infile.At(d.name, "the chosen layers have more than %d corners", maxCorners).Cured("put the outline on a layer of its own, and draw its curves as arcs")
 		}
 		if !at.keepsCircles() && slices.ContainsFunc(p.bulges, func(b float64) bool { return b != 0 }) {

@@ -15,6 +15,7 @@ import (
 const (
 	maxCells   = 5_000_000
 	maxColumns = 1000
+	maxRows    = 1_000_000
 )
 
 // Options settle what a file leaves in doubt.
@@ -103,7 +104,7 @@ func (b *Book) onlySheet() (*grid, error) {
 		if err != nil {
 			return nil, err
 		}
-		if len(g.rows) > 0 {
+		if len(g.rows) > 0 && len(filled) < 2 {
 			filled = append(filled, g)
 		}
 		if slices.ContainsFunc(g.rows, row.hasNumber) {
@@ -176,6 +177,6 @@ func (c cell) filled() bool { return c.text != "" }
 func (g *grid) rowPlace(r row) string { return fmt.Sprintf("%s, row %d", g.place, r.number) }
 
 func tooLarge(place string) error {
-	return infile.At(place, "the table has more than %d million cells or %d columns", maxCells/1_000_000, maxColumns).
+	return infile.At(place, "the table has more than %d cells, %d rows or %d columns", maxCells, maxRows, maxColumns).
 		Cured("export only the cases and columns that are needed")
 }

@@ -37,7 +37,7 @@ func readDelimited(name string, data []byte) (*grid, error) {
 		if err != nil {
 			return nil, err
 		}
-		if cells += len(r.cells); cells > maxCells {
+		if cells += len(r.cells); cells > maxCells || len(g.rows) > maxRows {
 			return nil, tooLarge(name)
 		}
 		if slices.ContainsFunc(r.cells, cell.filled) {

@@ -48,7 +48,7 @@ func builtInFormat(id int) format {
 }
 
 func customFormat(code string) format {
-	pattern, literal := splitFormat(code)
+	pattern, literal := splitFormat(code[:min(len(code), 1024)])
 	pattern = strings.ReplaceAll(strings.ToLower(pattern), "general", "0")
 	switch {
 	case strings.ContainsAny(pattern, "dmyhs"):

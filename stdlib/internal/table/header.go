@@ -151,7 +151,7 @@ func (g *grid) checkOneTable(l layout) error {
 func (l layout) unitInTitles() string {
 	for _, r := range l.titles {
 		for _, c := range r.cells {
-			for word := range strings.FieldsFuncSeq(c.text, func(r rune) bool { return strings.ContainsRune(" ,;:()[]=", r) }) {
+			for word := range strings.FieldsFuncSeq(c.text[:min(len(c.text), longestHeading)], func(r rune) bool { return strings.ContainsRune(" ,;:()[]=", r) }) {
 				if word = strings.TrimRight(word, "."); len(word) > 1 && !slices.Contains([]string{"in", "bar"}, strings.ToLower(word)) && anyCaseUnit(word) != nil {
 					return word
 				}

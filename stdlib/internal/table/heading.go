@@ -26,8 +26,13 @@ func (h heading) hasUnit() bool { return h.unit != nil || h.doubt != nil }
 
 var brackets = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}`) })
 
-// longestHeading keeps the search for a unit out of paragraphs of text.
-const longestHeading = 200
+// These lengths keep the search for a unit out of paragraphs of text.
+const longestHeading, longestUnit = 200, 24
+
+var (
+	slashForUnderscore = strings.NewReplacer("_per_", "/", "_", "/")
+	usualJoints        = strings.NewReplacer(" / ", "/", " - ", "-", " ", "-", "*", ".", "×", ".")
+)
 
 // parseHeading reads "P [kN]", "P (kN)", "P kN", "P_kN", "P/kN", "P, kN" and "P in kN".
 func parseHeading(text string) heading {
@@ -39,7 +44,7 @@ func parseHeading(text string) heading {
 		h := unitHeading(text[span[0]:span[1]])
 		h.name = infile.Tidy(text[:span[0]] + " " + text[span[1]:])
 		// Round brackets also hold remarks, which stay in the name: "P (dead)".
-		remark := text[span[0]] == '(' && !isUnitWord(text[span[0]:span[1]])
+		remark := text[span[0]] == '(' && (!isUnitWord(text[span[0]:span[1]]) || text[span[0]:span[1]] == "(1)")
 		if h.name != "" && !remark && (!found.hasUnit() || found.unit == nil && h.unit != nil) {
 			found = h
 		}
@@ -52,7 +57,7 @@ func parseHeading(text string) heading {
 
 func bareHeading(text string) heading {
 	for i, r := range text {
-		if !strings.ContainsRune(" _/,", r) || i == 0 {
+		if !strings.ContainsRune(" _/,", r) || i == 0 || len(text)-i > longestUnit {
 			continue
 		}
 		name, word := strings.TrimRight(text[:i], " _/,"), strings.TrimSpace(text[i+1:])
@@ -60,7 +65,7 @@ func bareHeading(text string) heading {
 			word = word[3:]
 		}
 		if r == '_' {
-			word = strings.NewReplacer("_per_", "/", "_", "/").Replace(word)
+			word = slashForUnderscore.Replace(word)
 		}
 		// The k of G_k and the n of F_n are subscripts.
 		if name == "" || isPlainWord(word) || !isUnitWord(word) || r == '_' && len(word) == 1 && !strings.Contains("mMN%", word) {
@@ -93,78 +98,6 @@ func unitHeading(text string) heading {
 		cure = "write tf for the weight of a metric tonne, kgf for that of a kilogram, or kip"
 	}
 	return heading{doubt: infile.At("", "the unit %s is not known", infile.Quote(word)).Cured("%s", cure)}
-}
-
-func unbracket(text string) string { return strings.Trim(text, "[](){} ") }
-
-func isPlainWord(word string) bool {
-	return isDashes(word) || slices.Contains([]string{"1", "text", "unitless", "yes/no"}, strings.ToLower(word))
-}
-
-func isDashes(text string) bool { return strings.Trim(text, "-–—") == "" }
-
-func isMass(word string) bool {
-	first, _, _ := strings.Cut(strings.NewReplacer("-", "/", ".", "/").Replace(strings.ToLower(word)), "/")
-	return slices.Contains([]string{"t", "tm", "ton", "tons", "tonne", "tonnes", "mt", "kg", "kgm"}, first)
-}
-
-// isUnitWord reports whether a text is surely meant as a unit, usable or not.
-func isUnitWord(text string) bool {
-	word := unbracket(text)
-	return isPlainWord(word) || isMass(word) || anyCaseUnit(word) != nil ||
-		slices.Contains([]string{"dan", "danm", "kp", "mp", "dm", "sec"}, strings.ToLower(word))
-}
-
-// spelledUnit accepts only what a script would; it returns nil for anything else.
-func spelledUnit(text string) *unit.Unit {
-	if text == "" || len(text) > 24 || strings.ContainsAny(text[len(text)-1:], "./-") {
-		return nil
-	}
-	u, err := unit.Parse(text)
-	if err != nil {
-		return nil
-	}
-	return u
-}
-
-// spellings maps lower-case words to the units they mean.
-var spellings = sync.OnceValue(func() map[string]string {
-	words := map[string]string{
-		"tonf": "tf", "lbs": "lb", "degree": "deg", "degrees": "deg", "radians": "rad", "feet": "ft", "inch": "in", "inches": "in",
-		"metre": "m", "metres": "m", "meter": "m", "meters": "m", "tfm": "tf.m", "kgfm": "kgf.m", "knmm": "kN.mm", "kncm": "kN.cm",
-		"kft": "kip.ft", "kipft": "kip.ft", "kipin": "kip.in", "percent": "%",
-	}
-	for _, name := range unit.Names() {
-		words[strings.ToLower(name)] = name
-	}
-	words["k"] = "kip"
-	return words
-})
-
-// anyCaseUnit also reads KN-M, kN m, kN*m and the spellings of other programs.
-func anyCaseUnit(text string) *unit.Unit {
-	if u := spelledUnit(text); u != nil || len(text) > 24 {
-		return u
-	}
-	var spelled strings.Builder
-	for rest := strings.NewReplacer(" / ", "/", " - ", "-", " ", "-", "*", ".", "×", ".").Replace(text); rest != ""; {
-		end := strings.IndexFunc(rest+" ", func(r rune) bool { return !unicode.IsLetter(r) && r != '°' })
-		if name, ok := spellings()[strings.ToLower(rest[:end])]; ok {
-			spelled.WriteString(name)
-		} else if end > 0 {
-			return nil
-		} else {
-			end = strings.IndexFunc(rest+"x", func(r rune) bool { return unicode.IsLetter(r) || r == '°' })
-			spelled.WriteString(rest[:end])
-		}
-		rest = rest[end:]
-	}
-	return spelledUnit(spelled.String())
-}
-
-func sameUnit(a, b *unit.Unit) bool {
-	ratio := a.ToBase(1) / b.ToBase(1)
-	return a.Dimension() == b.Dimension() && ratio > 1-1e-12 && ratio < 1+1e-12
 }
 
 // Fold reduces a name to its lower-case letters and digits, so that unique_name finds "Unique Name".

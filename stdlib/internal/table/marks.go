@@ -37,7 +37,11 @@ type markedRow struct {
 // marks returns the rows that have values. It also finds broken XML and rows out of
 // order, at which the iterator would stop or skip without a word.
 func (w *workbook) marks(sheet, place string) ([]markedRow, error) {
-	decoder := xml.NewDecoder(bytes.NewReader(w.sheetXML(sheet)))
+	content := w.sheetXML(sheet)
+	if err := w.spend(len(content)); err != nil {
+		return nil, err
+	}
+	decoder := xml.NewDecoder(bytes.NewReader(content))
 	decoder.CharsetReader = w.file.CharsetReader
 	s := markScanner{place: place}
 	for depth, started := 0, false; ; {
@@ -134,7 +138,7 @@ func (s *markScanner) end(e xml.EndElement, depth int) error {
 			s.mark.kind = noResult
 		}
 		gap := s.column - 1 - len(s.row.cells)
-		if s.cells += gap + 1; s.cells > maxCells || s.column > maxColumns {
+		if s.cells += gap + 1; s.cells > maxCells || s.column > maxColumns || len(s.rows) > maxRows {
 			return tooLarge(s.place)
 		}
 		s.row.cells = append(append(s.row.cells, make([]mark, gap)...), s.mark)
@@ -187,7 +191,7 @@ type relationship struct {
 
 func (w *workbook) relationships(part string) []relationship {
 	var list struct{ Relationship []relationship }
-	if xml.Unmarshal(w.part(part), &list) != nil {
+	if w.spend(len(w.part(part))) != nil || xml.Unmarshal(w.part(part), &list) != nil {
 		return nil
 	}
 	return list.Relationship

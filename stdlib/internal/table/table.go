@@ -125,7 +125,12 @@ func (t *Table) checkWidths(separator byte, width int) error {
 	uneven := slices.ContainsFunc(t.rows, func(r row) bool { return len(r.cells) != len(t.rows[0].cells) })
 	for i, r := range t.rows {
 		cure := "give the row a cell for every column, even if empty, or delete it if it is a remark"
-		if len(r.cells) > width && (slices.ContainsFunc(r.cells[width:], cell.filled) || uneven && separator == ',') {
+		named := t.Columns[len(t.Columns)-1].index + 1
+		if separator == ',' && len(r.cells) <= width && r.at(named).isNumber() {
+			return infile.At(fmt.Sprintf("%s, column %s", t.RowPlace(i), letters(named)), "a number stands after the last named column, as if a comma had cut another in two").
+				Cured("name the column, or put quotation marks around a number that holds a comma")
+		}
+		if len(r.cells) > width && (slices.ContainsFunc(r.cells[named:], cell.filled) || uneven && separator == ',') {
 			cure = "name every column, and put quotation marks around a number or text that holds the separator"
 		} else if len(r.cells) >= least {
 			continue

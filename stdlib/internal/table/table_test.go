@@ -146,6 +146,8 @@ func TestRefusals(t *testing.T) {
 		"x,y,P\n1,2,3\n1,3":                "row 3, column C: the header has 3 cells, but this row has 2",
 		"P,note\n1,\"a\n2,b":               "row 2, column B: a quotation mark",
 		"P,note\n1,a\n2,\"\n3,\"\n":        "row 3, column B: a quotation mark",
+		"x,P,\n1,1,250":                    "row 2, column C: a number stands after",
+		"x,P,\n1,1,250,":                   "the header has 3 cells",
 		"x,P [t]\n1,2":                     "write tf",
 		"x,P (ton)\n1,2":                   "is not known",
 		"x,P [1000 kN]\n1,2":               "is not known",

@@ -3,6 +3,7 @@ package table
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"fmt"
 	"path"
 	"slices"
@@ -19,6 +20,10 @@ const (
 	// maxPart bounds the shared strings, the styles and the like, which are held as trees.
 	maxPart  = 32 << 20
 	maxParts = 10_000
+	// maxWork bounds the bytes of XML and text gone through, since sheets and strings can be shared.
+	maxWork = 3 * maxUnpacked
+	// maxString is ample for the 32,767 characters that a cell may hold.
+	maxString = 256 << 10
 )
 
 type workbook struct {
@@ -26,6 +31,7 @@ type workbook struct {
 	file    *excelize.File
 	visible []string
 	formats map[int]format
+	work    int
 }
 
 func openWorkbook(name string, data []byte) (w *workbook, err error) {
@@ -48,8 +54,34 @@ func openWorkbook(name string, data []byte) (w *workbook, err error) {
 			w.visible = append(w.visible, sheet.Name)
 		}
 	}
+	if longestString(w.part("xl/sharedStrings.xml")) > maxString {
+		return nil, damaged(name)
+	}
 	return w, nil
 }
+
+func longestString(sharedStrings []byte) (longest int64) {
+	decoder := xml.NewDecoder(bytes.NewReader(sharedStrings))
+	for start := int64(0); ; {
+		token, err := decoder.RawToken()
+		if err != nil {
+			return longest
+		}
+		longest = max(longest, decoder.InputOffset()-start)
+		if end, ok := token.(xml.EndElement); ok && end.Name.Local == "si" {
+			start = decoder.InputOffset()
+		}
+	}
+}
+
+func (w *workbook) spend(size int) error {
+	if w.work += size; w.work > maxWork {
+		return infile.At(w.name, "the workbook's sheets and texts come to more than %d MB", maxWork>>20).Cured(trimCure)
+	}
+	return nil
+}
+
+const trimCure = "copy the sheets that are needed into a new workbook"
 
 // checkArchive needs only the archive's directory: archive/zip holds each part to its stated size.
 func checkArchive(name string, data []byte) error {
@@ -57,18 +89,17 @@ func checkArchive(name string, data []byte) error {
 	if err != nil {
 		return damaged(name)
 	}
-	const cure = "copy the sheets that are needed into a new workbook"
 	if len(archive.File) > maxParts {
-		return infile.At(name, "the workbook has more than %d parts", maxParts).Cured(cure)
+		return infile.At(name, "the workbook has more than %d parts", maxParts).Cured(trimCure)
 	}
 	var total uint64
 	for _, part := range archive.File {
 		size, partName := part.UncompressedSize64, strings.ToLower(part.Name)
 		if total += min(size, maxUnpacked+1); total > maxUnpacked {
-			return infile.At(name, "the workbook unpacks to more than the limit of %d MB", maxUnpacked>>20).Cured(cure)
+			return infile.At(name, "the workbook unpacks to more than the limit of %d MB", maxUnpacked>>20).Cured(trimCure)
 		}
 		if size > maxPart && path.Dir(partName) != "xl/worksheets" && path.Dir(partName) != "xl/media" {
-			return infile.At(name, "the workbook's part %s unpacks to more than the limit of %d MB", infile.Quote(part.Name), maxPart>>20).Cured(cure)
+			return infile.At(name, "the workbook's part %s unpacks to more than the limit of %d MB", infile.Quote(part.Name), maxPart>>20).Cured(trimCure)
 		}
 		if partName == "xl/workbook.bin" || partName == "content.xml" {
 			return notWorkbook(name)
@@ -115,6 +146,9 @@ func (w *workbook) grid(sheet string) (g *grid, err error) {
 		}
 		r := row{number: number, cells: make([]cell, len(marked[0].cells))}
 		for i, value := range values[:min(len(values), len(r.cells))] {
+			if err := w.spend(len(value)); err != nil {
+				return nil, err
+			}
 			r.cells[i] = w.cell(value, marked[0].cells[i])
 		}
 		if slices.ContainsFunc(r.cells, cell.filled) {
