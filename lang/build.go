@@ -41,6 +41,9 @@ func (b *builder) name(t lexer.Token) *Name {
 func (b *builder) statements(rules []*statementRule) []Stmt {
 	body := make([]Stmt, len(rules))
 	for i, rule := range rules {
+		if b.failure != nil {
+			break
+		}
 		body[i] = b.statement(rule)
 		if len(b.approximations) > 0 {
 			b.fail(Errorf(b.approximations[0].OpPos, "~= can only be the whole test of an assert").
@@ -62,6 +65,13 @@ func (b *builder) block(rule *blockRule, canReturn bool) *Block {
 func (b *builder) statement(r *statementRule) Stmt {
 	span := b.span(r.Pos, r.EndPos)
 	switch {
+	case r.Folded:
+		whole, failure := b.unfold(r.Pos.Offset)
+		if failure != nil {
+			b.fail(failure)
+			return nil
+		}
+		return b.statement(whole)
 	case r.Command != nil:
 		return &Do{Span: span, Value: &Call{Span: span, Callee: b.name(r.Command.Name), Args: b.args(nil, r.Command.Args), Command: true}}
 	case r.Let != nil:

@@ -9,10 +9,10 @@ import (
 // Format returns a script with regular spacing and indentation. It keeps the comments, the
 // line breaks and the meaning. Its error is a *Diagnostic.
 func Format(source *Source) (string, error) {
-	if _, err := Parse(source); err != nil {
-		return "", err
-	}
 	before, err := scan(source)
+	if err == nil {
+		_, err = before.parse()
+	}
 	if err != nil {
 		return "", err
 	}

@@ -1,13 +1,6 @@
 package lang
 
-import (
-	"errors"
-	"io"
-	"sync"
-
-	"github.com/alecthomas/participle/v2"
-	"github.com/alecthomas/participle/v2/lexer"
-)
+import "github.com/alecthomas/participle/v2/lexer"
 
 // The grammar. Each captured lexer.Token holds, as its Pos.Offset, an index into the scanner's tokens.
 
@@ -24,7 +17,8 @@ type blockRule struct {
 type statementRule struct {
 	Pos     lexer.Position
 	EndPos  lexer.Position
-	Command *commandRule `parser:"  @@"`
+	Folded  bool         `parser:"  @Folded"`
+	Command *commandRule `parser:"| @@"`
 	Let     *bindingRule `parser:"| 'let':Keyword @@"`
 	Assign  *bindingRule `parser:"| @@"`
 	Define  *defineRule  `parser:"| @@"`
@@ -142,74 +136,4 @@ type suffixRule struct {
 	Member lexer.Token `parser:"  '.':Mark @Name"`
 	Index  *exprRule   `parser:"| Index @@ ']':Mark"`
 	Args   []*argRule  `parser:"| '(':Mark (@@ (',':Mark @@)*)? ')':Mark"`
-}
-
-// tokenFeed hands the scanner's tokens to participle.
-type tokenFeed struct {
-	tokens []token
-	next   int
-}
-
-func (*tokenFeed) Symbols() map[string]lexer.TokenType {
-	return map[string]lexer.TokenType{
-		"EOF": lexer.EOF, "Name": nameToken, "Key": keyToken, "Command": commandToken, "Keyword": keywordToken,
-		"Number": numberToken, "Operator": operatorToken, "Mark": markToken, "Index": indexToken, "Quote": quoteToken,
-		"Unquote": unquoteToken, "Text": textToken, "Hole": holeToken, "Format": formatToken, "End": endToken,
-	}
-}
-
-func (f *tokenFeed) Lex(string, io.Reader) (lexer.Lexer, error) { return f, nil }
-
-func (f *tokenFeed) Next() (lexer.Token, error) {
-	t := f.tokens[f.next]
-	f.next++
-	return lexer.Token{Type: t.kind, Value: t.text, Pos: lexer.Position{Offset: f.next - 1}}, nil
-}
-
-var parser = sync.OnceValue(func() *participle.Parser[fileRule] {
-	return participle.MustBuild[fileRule](participle.Lexer(&tokenFeed{}), participle.UseLookahead(0))
-})
-
-// Parse returns the tree of a script. Its error is a *Diagnostic.
-func Parse(source *Source) (*File, error) {
-	s, err := scan(source)
-	if err != nil {
-		return nil, err
-	}
-	if err := s.checkCommas(); err != nil {
-		return nil, err
-	}
-	tokens, err := lexer.Upgrade(&tokenFeed{tokens: s.tokens})
-	if err != nil {
-		return nil, err
-	}
-	rule, err := parser().ParseFromLexer(tokens)
-	if failure, ok := errors.AsType[participle.Error](err); ok {
-		return nil, s.explain(failure.Position().Offset)
-	}
-	if err != nil {
-		return nil, err
-	}
-	b := &builder{scanner: s}
-	file := &File{Source: source, Body: b.statements(rule.Body), Comments: s.comments}
-	if b.failure != nil {
-		return nil, b.failure
-	}
-	return file, nil
-}
-
-// ParseValue returns the tree of a text that is one expression.
-func ParseValue(source *Source) (Expr, error) {
-	file, err := Parse(source)
-	if err != nil {
-		return nil, err
-	}
-	if len(file.Body) == 1 {
-		if do, ok := file.Body[0].(*Do); ok {
-			if _, solves := do.Value.(*Solve); !solves {
-				return do.Value, nil
-			}
-		}
-	}
-	return nil, Errorf(Pos{source, 0}, "expected one value")
 }

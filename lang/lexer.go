@@ -14,6 +14,9 @@ const (
 	maxChain   = 1000
 )
 
+// maxTokens bounds the memory that parsing takes.
+const maxTokens = 4_000_000
+
 // level is an open bracket, or the file itself.
 type level struct {
 	opener token
@@ -32,7 +35,7 @@ type scanner struct {
 }
 
 func scan(source *Source) (*scanner, error) {
-	s := &scanner{source: source, levels: []level{{}}}
+	s := &scanner{source: source, levels: []level{{}}, tokens: make([]token, 0, min(len(source.Text)/3, maxTokens))}
 	for s.skipBlanks(); s.rest() != ""; s.skipBlanks() {
 		if err := s.next(); err != nil {
 			return nil, err
@@ -105,6 +108,10 @@ func (s *scanner) rejoin() {
 }
 
 func (s *scanner) next() error {
+	if len(s.tokens) > maxTokens {
+		return s.errorAt(s.at, "a script can hold at most %d names, numbers and signs", maxTokens).
+			WithCure("read the data with read_table, or split the script and use include")
+	}
 	switch r := firstRune(s.rest()); {
 	case r == '#':
 		line, _, _ := strings.Cut(s.rest(), "\n")
@@ -157,7 +164,7 @@ func (s *scanner) word() error {
 	case word == "method" && s.last().is("solve"):
 		kind = keywordToken
 	}
-	if word == "else" {
+	if word == "else" && kind == keywordToken {
 		s.rejoin()
 	}
 	return s.link(kind, word, len(word))

@@ -23,6 +23,7 @@ const (
 	holeToken                     // the "{" of an interpolation
 	formatToken                   // its end: the format, if any, and the "}"
 	endToken                      // the end of a statement
+	foldedToken                   // stands for a whole statement; only the parser sees it
 )
 
 type token struct {

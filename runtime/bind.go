@@ -122,13 +122,15 @@ func (r *Run) bind(b *Builtin, s site, values []Value) ([]slot, error) {
 	if err != nil {
 		return nil, s.blameComma(err)
 	}
+	for i, place := range places {
+		// In a command, only counts may follow each other with no space, as in mesh 8,8.
+		if number, _ := b.Params[place].Takes.(NumberForm); s.command && s.arg(i).AfterDigits && !number.whole {
+			return nil, s.decimalComma(i)
+		}
+	}
 	slots := make([]slot, len(b.Params))
 	for i, place := range places {
 		p, node := &b.Params[place], s.arg(i).Value
-		// In a command, only counts may follow each other with no space, as in mesh 8,8.
-		if number, _ := p.Takes.(NumberForm); s.command && s.arg(i).AfterDigits && !number.whole {
-			return nil, s.decimalComma(i)
-		}
 		if values[i] == nil {
 			continue // The checker does not know this value.
 		}

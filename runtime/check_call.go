@@ -46,7 +46,7 @@ func (c *checker) expression(e lang.Expr) Value {
 		c.member(e)
 		return nil
 	case *lang.Number:
-		q, err := literal(e)
+		q, err := literal(e, c.scope)
 		if c.fail(err, e.Pos); err != nil {
 			return nil
 		}

@@ -138,7 +138,11 @@ func (listForm) suits(v Value) bool {
 func (f listForm) admit(a argument, v Value) (Value, error) {
 	items := v.(Sequence).Items()
 	if f.length > 0 && len(items) != f.length {
-		return nil, a.refuse(f, "a list of "+strconv.Itoa(len(items)))
+		d := a.refuse(f, "a list of "+strconv.Itoa(len(items)))
+		if a.node != nil && len(items) > f.length && lastMatch(`\d,\d`, a.node.Where().Text()) != nil {
+			d.Cure = "if there is a decimal comma in it, write a point instead"
+		}
+		return nil, d
 	}
 	if f.item == nil {
 		return items, nil

@@ -77,7 +77,7 @@ func (r *Run) compile(e lang.Expr, alone bool) (*vm.Program, error) {
 	if program := r.evaluator.programs[e]; program != nil {
 		return program, nil
 	}
-	var l lowering
+	l := lowering{scope: r.scope}
 	if alone {
 		l.alone = e
 	}
@@ -98,6 +98,7 @@ func (r *Run) compile(e lang.Expr, alone bool) (*vm.Program, error) {
 
 // lowering turns one expression into expr's tree.
 type lowering struct {
+	scope    *scope
 	alone    lang.Expr
 	failure  error
 	failedAt lang.Pos
@@ -127,7 +128,7 @@ func (l *lowering) lower(e lang.Expr) ast.Node {
 	yes, no := Bool(true), Bool(false)
 	switch e := e.(type) {
 	case *lang.Number:
-		q, err := literal(e)
+		q, err := literal(e, l.scope)
 		l.fail(err, e.Pos)
 		return constant(q)
 	case *lang.Bool:
@@ -201,11 +202,11 @@ func (l *lowering) text(e *lang.String) ast.Node {
 	return l.operation("string", node, holes...)
 }
 
-func literal(e *lang.Number) (Quantity, error) {
+func literal(e *lang.Number, variables *scope) (Quantity, error) {
 	if e.Unit == "" {
 		return Plain(e.Value), nil
 	}
-	u, err := parseUnit(e.Unit)
+	u, err := parseUnit(e.Unit, variables)
 	if err != nil {
 		return Quantity{}, err
 	}

@@ -3,7 +3,6 @@ package runtime
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"reflect"
@@ -165,9 +164,6 @@ func (r *Run) through(err error, span lang.Span, what string) *lang.Diagnostic {
 	return d
 }
 
-// InternalError starts the message for a fault in the program rather than in the script.
-const InternalError = "internal error"
-
 // contain turns a panic into an error, so that a session outlives a faulty built-in.
 func contain(err *error) {
 	if cause := recover(); cause != nil {
@@ -176,5 +172,5 @@ func contain(err *error) {
 }
 
 func internal(cause any) *lang.Diagnostic {
-	return failf("%s: %s", InternalError, fmt.Sprint(cause)).WithCure("this is a fault in fnd; please report it with the script")
+	return failf("internal error: %v", cause).WithCure("this is a fault in fnd; please report it with the script")
 }

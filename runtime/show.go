@@ -145,7 +145,7 @@ func parseLayout(spec string) (layout, error) {
 	}
 	var err error
 	if name != "" {
-		l.unit, err = parseUnit(name)
+		l.unit, err = parseUnit(name, nil)
 	}
 	return l, err
 }

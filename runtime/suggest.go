@@ -75,22 +75,27 @@ var unitCures = map[string]string{
 	"C": "write K or degC", "F": "write degF", "sqm": "write m2",
 }
 
-// parseUnit is unit.Parse with a cure in its error.
-func parseUnit(name string) (*unit.Unit, error) {
+// parseUnit is unit.Parse with a cure in its error. The scope may be nil.
+func parseUnit(name string, variables *scope) (*unit.Unit, error) {
 	u, err := unit.Parse(name)
 	if err == nil {
 		return u, nil
 	}
 	d := failf("%s", err)
-	if cause, ok := errors.AsType[*unit.Error](err); ok && cause.Unknown != "" {
-		word := strings.TrimRight(cause.Unknown, "^-.0123456789⁻¹²³⁴")
-		fallback := "to multiply, write * before it; fnd help units lists the units"
-		if cause.Unknown != name {
-			fallback = "a unit has no spaces in it: to divide or subtract, put spaces around the operator"
-		}
-		if d.Cure = unitCures[word]; d.Cure == "" {
-			d.Cure = suggestion(word, unit.Names(), fallback)
-		}
+	cause, ok := errors.AsType[*unit.Error](err)
+	if !ok || cause.Unknown == "" {
+		return nil, d
+	}
+	word := strings.TrimRight(cause.Unknown, "^-.0123456789⁻¹²³⁴")
+	switch isVariable := word == "pi" || variables.value(word) != nil || variables.value(cause.Unknown) != nil; {
+	case isVariable && strings.HasPrefix(name, cause.Unknown):
+		d.Cure = "to multiply by " + cause.Unknown + ", write * before it"
+	case isVariable:
+		d.Cure = "to divide by " + cause.Unknown + " or subtract it, put spaces around the operator"
+	case unitCures[word] != "":
+		d.Cure = unitCures[word]
+	default:
+		d.Cure = suggestion(word, unit.Names(), "fnd help units lists the units")
 	}
 	return nil, d
 }
