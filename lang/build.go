@@ -144,7 +144,8 @@ func (b *builder) args(args []Arg, rules []*argRule) []Arg {
 			if arg.AfterDigits {
 				b.fail(DecimalComma(b.pos(b.tokens[before].start)))
 			}
-			b.fail(Errorf(arg.Value.Where().Pos, "a value without a name cannot follow a named one").WithCure("write it as name = value, or move it forward"))
+			b.fail(Errorf(arg.Value.Where().Pos, "a value without a name cannot follow a named one").
+				WithCure("write it as name = value, or move it forward; a point goes in square brackets: [x, y]"))
 		}
 		args = append(args, arg)
 	}

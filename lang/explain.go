@@ -1,8 +1,11 @@
 package lang
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 	"unicode"
 
 	"github.com/alecthomas/participle/v2/lexer"
@@ -70,7 +73,7 @@ func (s *scanner) explain(i int) *Diagnostic {
 	if word := reservedName(previous, t, next); word != nil {
 		return s.errorAt(word.start, "%s is a reserved word", word.text).WithCure("choose another name")
 	}
-	if d.Cure = cure(first, previous, t); d.Cure == "" && first.kind == keywordToken && forms[first.text] != "" {
+	if d.Cure = cmp.Or(s.slipInArguments(start, i), cure(first, previous, t)); d.Cure == "" && first.kind == keywordToken && forms[first.text] != "" {
 		d.Cure = "the form is: " + forms[first.text]
 	}
 	return d
@@ -87,6 +90,29 @@ func reservedName(previous, t, next token) *token {
 	return nil
 }
 
+// slipInArguments recognises what is written in place of `key = value`, a point or a unit.
+// Token i is at fault, in a statement that begins at start.
+func (s *scanner) slipInArguments(start, i int) string {
+	if i == start {
+		return ""
+	}
+	first, previous, t, next := s.tokens[start], s.tokens[i-1], s.tokens[i], s.tokens[min(i+1, len(s.tokens)-1)]
+	afterWord := previous.kind == nameToken && i-2 >= start &&
+		(s.tokens[i-2].kind == commandToken || s.tokens[i-2].is(",") || s.tokens[i-2].is("("))
+	endsValue := next.kind == endToken || next.is(",") || next.is("]") || next.is(")")
+	switch {
+	case afterWord && t.is(":"):
+		return "write " + previous.text + " = value"
+	case afterWord && (t.kind == numberToken || t.kind == quoteToken || t.is("[")):
+		return fmt.Sprintf("write %[1]s = value for an argument, or %[1]s(...) for a call; or a comma is missing", previous.text)
+	case t.kind == nameToken && endsValue && (previous.kind == nameToken || previous.is("]") || previous.is(")")):
+		return fmt.Sprintf("a unit only follows a number: if %[1]s is one, write * 1 %[1]s; otherwise a comma or an operator is missing", t.text)
+	case t.is(",") && first.kind == commandToken && !s.tokens[start+1].is("("):
+		return "write a point or a list in square brackets: [x, y]"
+	}
+	return ""
+}
+
 // cure recognises the usual slips, and habits from other languages.
 func cure(first, previous, t token) string {
 	startsValue := t.kind == nameToken || t.kind == keyToken || t.kind == numberToken || t.kind == quoteToken || t.is("[")
@@ -101,6 +127,20 @@ func cure(first, previous, t token) string {
 		return "values cannot be changed in part; make a new one"
 	case (t.is("=") || t.kind == keyToken) && (first.is("if") || first.is("assert")):
 		return "to compare, write =="
+	case previous.is("}") && t.kind == nameToken && strings.HasPrefix(t.text, "el"):
+		return "write else if"
+	case previous.is("}"):
+		return "start a new line after the }"
+	case t.is("else"):
+		return "else follows the } of an if; at the prompt, it must be on the same line"
+	case previous.is(".") && t.kind != numberToken:
+		return "a point is followed by the name of a member; remove it, or add the name"
+	case first.is("for") && t.kind == numberToken:
+		return "for numbers in steps, write for i in range(1, 3) { ... }"
+	case previous.kind == numberToken && strings.HasPrefix(t.text, "_"):
+		return "write a number without separators"
+	case t.is("{") && slices.Contains([]string{"def", "func", "function"}, first.text):
+		return "the form is: " + forms["fn"]
 	case t.is("solve"):
 		return "solve stands alone, or follows let name = or return"
 	case t.is("{") && first.kind == commandToken && first.text == "while":

@@ -72,7 +72,11 @@ func (s site) match(name string, params []Param, count int) ([]int, error) {
 	}
 	for j := range params {
 		if params[j].required() && !slices.Contains(places, j) {
-			return nil, lang.Errorf(s.Pos, "%s needs %s", name, params[j].Name).WithCure("%s", s.usage(name, params))
+			d := lang.Errorf(s.Pos, "%s needs %s", name, params[j].Name).WithCure("%s", s.usage(name, params))
+			if s.IsValid() && s.End > s.Offset && lastMatch(`^[ \t]*(#.*)?\s*`+params[j].Name+`\s*=`, s.Source.Text[s.End:]) != nil {
+				d.Cure = "to go on in the next line, end this one with a comma"
+			}
+			return nil, d
 		}
 	}
 	return places, nil
@@ -134,7 +138,11 @@ func (r *Run) bind(b *Builtin, s site, values []Value) ([]slot, error) {
 		if values[i] == nil {
 			continue // The checker does not know this value.
 		}
-		v, err := argument{r, p.Name, node, s.posOf(i)}.admit(p.Takes, values[i])
+		name := p.Name
+		if len(b.In) > 0 && place == 0 && len(name) == 1 {
+			name = b.Name + " " + name // A script seldom spells this letter.
+		}
+		v, err := argument{r, name, node, s.posOf(i)}.admit(p.Takes, values[i])
 		if err != nil {
 			if s.arg(i).AfterDigits {
 				return nil, s.decimalComma(i)

@@ -1,9 +1,11 @@
 package runtime
 
 import (
+	"context"
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"fnd/lang"
 )
@@ -138,6 +140,10 @@ func (r *Run) membersOf(chain string) []string {
 	if err != nil {
 		return nil
 	}
+	// The last input's context has ended, and a member may need computing.
+	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Second)
+	defer func(own context.Context) { cancel(); r.ctx = own }(r.ctx)
+	r.ctx = ctx
 	v, err := r.eval(e)
 	if err != nil {
 		return nil

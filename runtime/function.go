@@ -55,8 +55,11 @@ func (r *Run) evalCall(e *callNode, values []Value) (Value, error) {
 		}
 	}
 	if callee.Type() != "function" {
-		return nil, lang.Errorf(e.Pos, "%s is %s, not a function", e.callee.Where().Text(), r.Noun(callee)).
-			WithCure("leave out the brackets, or put an operator before them; an item of a list is list[0]")
+		d := lang.Errorf(e.Pos, "%s is %s, not a function", e.callee.Where().Text(), r.Noun(callee))
+		if e.command {
+			return nil, d.WithCure("a name and a space start a command; to change the variable write =, to subtract put a space after the -")
+		}
+		return nil, d.WithCure("leave out the brackets, or put an operator before them; an item of a list is list[0]")
 	}
 	return r.call(callee, e.site, values)
 }

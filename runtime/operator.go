@@ -71,6 +71,7 @@ func product(op string, a, b Quantity) (Quantity, error) {
 	if q.dimension, ok = a.dimension.Times(b.dimension, power); !ok {
 		return q, failf("the powers in the unit of the result are too large")
 	}
+	q.loose = a.base == 0 && a.fitsAny() || b.base == 0 && b.fitsAny()
 	switch {
 	case q.dimension.IsPlain():
 		q.scaledPercent = a.IsPercent() || a.scaledPercent || op == "*" && (b.IsPercent() || b.scaledPercent)

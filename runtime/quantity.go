@@ -17,6 +17,8 @@ type Quantity struct {
 	dimension unit.Dimension
 	// scaledPercent marks a multiple of a percentage, which may be meant as one or not.
 	scaledPercent bool
+	// loose marks a product with a plain 0, which like that 0 fits any dimension.
+	loose bool
 }
 
 var knownUnits sync.Map
@@ -55,7 +57,7 @@ func (q Quantity) Base() float64 { return q.base }
 
 // WithBase returns another number of the same dimension and unit.
 func (q Quantity) WithBase(base float64) Quantity {
-	q.base = base
+	q.base, q.loose = base, q.loose && base == 0
 	return q
 }
 
@@ -75,13 +77,14 @@ func (q Quantity) IsPercent() bool { return q.shown != nil && q.shown.String() =
 
 // fitsAny reports whether q is a plain 0 or inf, which are the same in every unit.
 func (q Quantity) fitsAny() bool {
-	return q.dimension.IsPlain() && (q.base == 0 || math.IsInf(q.base, 0))
+	return q.loose || q.dimension.IsPlain() && (q.base == 0 || math.IsInf(q.base, 0))
 }
 
 // Like returns q, or other's unit with q's number if q is a plain 0 or inf. It reports
 // whether the two can be added and compared.
 func (q Quantity) Like(other Quantity) (Quantity, bool) {
-	if q.fitsAny() && (q.shown == nil || !other.dimension.IsPlain()) {
+	bare := other.fitsAny() && other.dimension.IsPlain() && other.shown == nil
+	if q.fitsAny() && !bare && (q.dimension != other.dimension || q.shown == nil || q.loose) {
 		return other.WithBase(q.base), true
 	}
 	return q, q.dimension == other.dimension || other.fitsAny()
@@ -91,6 +94,8 @@ func (q Quantity) Like(other Quantity) (Quantity, bool) {
 func (q Quantity) Power(p float64) (Quantity, error) {
 	dimension, ok := unit.Dimension{}.Times(q.dimension, p)
 	switch {
+	case q.loose && p > 0:
+		return Quantity{dimension: dimension, loose: true}, nil
 	case !ok:
 		return q, failf("%s to the power %s has no unit", q.dimension.Noun(), digits(p)).
 			WithCure("make it a plain number first, as in x / 1 %s", q.Unit())

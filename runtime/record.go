@@ -73,10 +73,14 @@ func (rec *Record) Failures() int {
 // Warn reports a warning; one without a place gets that of the running call. Repeats are
 // dropped, and a line in a loop gives only its first few.
 func (r *Run) Warn(d *lang.Diagnostic) {
-	const perPlace = 8
+	const perPlace = 20
 	d = r.placed(d, r.calling)
-	if said := r.warned[d.Pos]; len(said) >= perPlace || slices.Contains(said, d.Message) {
+	said := r.warned[d.Pos]
+	if len(said) > perPlace || slices.Contains(said, d.Message) {
 		return
+	}
+	if len(said) == perPlace {
+		d = lang.Errorf(d.Pos, "further warnings about this place are left out")
 	}
 	r.warned[d.Pos] = append(r.warned[d.Pos], d.Message)
 	d.Warning = true

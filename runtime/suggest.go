@@ -22,6 +22,11 @@ func Closest(word string, names []string) string {
 		}
 	}
 	for _, name := range names {
+		if best == "" && name != word && strings.EqualFold(name, word) {
+			best = name
+		}
+	}
+	for _, name := range names {
 		if best == "" && min(len(name), len(word)) > 2 && name != word && (strings.HasPrefix(name, word) || strings.HasPrefix(word, name)) {
 			best = name
 		}

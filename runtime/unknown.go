@@ -2,6 +2,7 @@ package runtime
 
 import (
 	"slices"
+	"strings"
 
 	"fnd/lang"
 	"fnd/runtime/unit"
@@ -21,14 +22,20 @@ var habits = map[string]string{
 func (g *Registry) unknownValue(name *lang.Name, variables []string) *lang.Diagnostic {
 	d := lang.Errorf(name.Pos, "unknown name %s", name.Word)
 	mine := Closest(name.Word, variables)
+	_, notUnit := unit.Parse(name.Word)
+	before, after := strings.TrimRight(name.Source.Text[:name.Offset], " "), name.Source.Text[name.End:]
 	switch {
+	case notUnit == nil && strings.HasSuffix(before, "/"):
+		d.Cure = "write a unit without spaces, as in 20 MN/m2; to divide by a unit, write / 1 " + name.Word
+	case lastMatch(`^\.(fnd|csv|xlsx|dxf|svg|png|pdf|html|json|vtk)\b`, after) != nil:
+		d.Cure = "put the file name in quotes"
 	case habits[name.Word] != "":
 		d.Cure = habits[name.Word]
 	case mine != "":
 		d.Cure = "did you mean " + mine + "?"
 	case g.isChoice(name.Word):
 		d.Cure = `a word goes in quotes: "` + name.Word + `"`
-	case slices.Contains(unit.Names(), name.Word):
+	case notUnit == nil:
 		d.Cure = "a unit only follows a number: write 1 " + name.Word + ", as in x * 1 " + name.Word
 	case slices.Contains(g.kinds(), name.Word):
 		d.Cure = "define it first: define " + name.Word + " { ... }"

@@ -26,14 +26,23 @@ const (
 
 func (s status) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
-func main() { os.Exit(int(report(rootCommand().Execute()))) }
+func main() {
+	err := rootCommand().Execute()
+	report(err)
+	os.Exit(int(statusOf(err)))
+}
 
-// report prints an error, unless it is only a status, and returns the status to exit with.
-func report(err error) status {
-	if code, reported := errors.AsType[status](err); reported || err == nil {
+// report prints an error, unless it is nil or only a status.
+func report(err error) {
+	if _, reported := errors.AsType[status](err); !reported && err != nil {
+		fmt.Fprint(os.Stderr, diagnosticOf(err).Report())
+	}
+}
+
+func statusOf(err error) status {
+	if code, ok := errors.AsType[status](err); ok || err == nil {
 		return code
 	}
-	fmt.Fprint(os.Stderr, diagnosticOf(err).Report())
 	return statusError
 }
 

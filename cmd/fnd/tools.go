@@ -34,7 +34,8 @@ func forEachScript(cmd *cobra.Command, paths []string, work func(path string, so
 		if err == nil {
 			err = work(path, source)
 		}
-		worst = max(worst, report(err))
+		report(err)
+		worst = max(worst, statusOf(err))
 	}
 	if worst == 0 {
 		return nil
