@@ -14,8 +14,11 @@ const (
 	maxChain   = 1000
 )
 
-// maxTokens bounds the memory that parsing takes.
-const maxTokens = 4_000_000
+// These bound the memory that parsing takes.
+const (
+	maxTokens          = 4_000_000
+	maxStatementTokens = 1_500_000
+)
 
 // level is an open bracket, or the file itself.
 type level struct {
@@ -32,6 +35,8 @@ type scanner struct {
 	tokens   []token
 	comments []Span
 	levels   []level
+	// statement is the first token of the current one.
+	statement int
 }
 
 func scan(source *Source) (*scanner, error) {
@@ -108,8 +113,11 @@ func (s *scanner) rejoin() {
 }
 
 func (s *scanner) next() error {
-	if len(s.tokens) > maxTokens {
-		return s.errorAt(s.at, "a script can hold at most %d names, numbers and signs", maxTokens).
+	if s.atStatementStart() {
+		s.statement = len(s.tokens)
+	}
+	if len(s.tokens) > maxTokens || len(s.tokens)-s.statement > maxStatementTokens {
+		return s.errorAt(s.at, "a script can hold at most %d names, numbers and signs, and a statement %d", maxTokens, maxStatementTokens).
 			WithCure("read the data with read_table, or split the script and use include")
 	}
 	switch r := firstRune(s.rest()); {

@@ -60,6 +60,7 @@ func (s *scanner) parse() (*File, error) {
 }
 
 var parser = sync.OnceValue(func() *participle.Parser[fileRule] {
+	participle.MaxIterations = maxTokens
 	return participle.MustBuild[fileRule](participle.Lexer(&tokenFeed{}), participle.UseLookahead(0))
 })
 

@@ -88,6 +88,7 @@ func TestLimitsRefuse(t *testing.T) {
 		"operations in a row": strings.Repeat("-", 1e6) + "1",
 		"in a row":            "if a {}" + strings.Repeat(" else if a {}", 1e5),
 		"more than 100 deep":  strings.Repeat(`"{`, 1e4) + "}",
+		"and a statement":     "[" + strings.Repeat("1,", maxStatementTokens/2+9),
 		"larger than":         strings.Repeat("#", maxSourceBytes+1),
 		"not a text file":     "PK\x03\x04\x00\x00\x00",
 	} {
