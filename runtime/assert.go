@@ -166,8 +166,8 @@ func (r *Run) judgeCloseness(a *Assertion, op lang.Pos, within lang.Expr) error 
 		return r.placed(err, op)
 	}
 	if t.scaledPercent {
-		// Between plain numbers, 2 * tol is meant as a share, but 1% * b as an amount.
-		if passed, err := r.near(a.Got, a.Expected, t, false, at, 0); err == nil && passed != a.Passed {
+		// Between plain numbers, k * tolerance is meant as a share, but 1% * b as an amount.
+		if passed, err := r.near(a.Got, a.Expected, t, false, at, 0); !t.stillShare && err == nil && passed != a.Passed {
 			return lang.Errorf(at, "this tolerance could be relative or absolute, and the outcome depends on it").
 				WithCure("write %s for a relative one, or %s for an absolute one", r.Show(Measure(t.base, "%")), digits(t.base))
 		}

@@ -69,6 +69,13 @@ func (r *Run) evalUnary(e *lang.Unary, operands []Value) (Value, error) {
 
 func (r *Run) evalBinary(e *lang.Binary, operands []Value) (Value, error) {
 	v, err := r.Operate(e.Op, operands[0], operands[1])
+	if q, ok := v.(Quantity); ok && q.scaledPercent {
+		_, leftWritten := e.Left.(*lang.Number)
+		_, rightWritten := e.Right.(*lang.Number)
+		isShare := func(i int) bool { return operands[i].(Quantity).IsPercent() || operands[i].(Quantity).stillShare }
+		q.stillShare = isShare(0) && (e.Op == "/" || rightWritten && !leftWritten) || isShare(1) && leftWritten && !rightWritten
+		v = q
+	}
 	return r.at(e.OpPos, v, err)
 }
 

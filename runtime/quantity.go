@@ -16,7 +16,8 @@ type Quantity struct {
 	shown     *unit.Unit
 	dimension unit.Dimension
 	// scaledPercent marks a multiple of a percentage, which may be meant as one or not.
-	scaledPercent bool
+	// stillShare marks one that surely is, like 2 * tolerance.
+	scaledPercent, stillShare bool
 	// loose marks a product with a plain 0, which like that 0 fits any dimension.
 	loose bool
 }

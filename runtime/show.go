@@ -20,7 +20,10 @@ func (r *Run) SetSystem(s unit.System) { r.system = s }
 // UnitOf returns the unit in which the run prints q.
 func (r *Run) UnitOf(q Quantity) *unit.Unit {
 	if q.shown != nil {
-		return q.shown.In(r.system)
+		// A number that would overflow in a small unit falls back to the usual one.
+		if u := q.shown.In(r.system); !math.IsInf(u.FromBase(q.base), 0) || math.IsInf(q.base, 0) {
+			return u
+		}
 	}
 	return q.dimension.Unit(r.system)
 }

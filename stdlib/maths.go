@@ -219,7 +219,7 @@ func roundTo(c *runtime.Call, whole func(float64) float64) (runtime.Value, error
 	if step <= 0 || math.IsInf(step, 0) {
 		return nil, c.Errorf(name, "the step must be finite and above 0")
 	}
-	if math.IsInf(x.Base()/step, 0) {
+	if math.Abs(x.Base()/step) > 1<<53 {
 		return x, nil
 	}
 	// Doubling lets a half, too, be recognised through its rounding error.
