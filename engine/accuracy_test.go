@@ -110,3 +110,12 @@ func TestStiffRaftIsRigidAndLimpOneFlexible(t *testing.T) {
 	within(t, "its moment", valueOf(stiff, Mx, 4, 3), valueOf(rigid, Mx, 4, 3), 5e-3)
 	within(t, "limp", valueOf(limp, Settlement, 3, 2), valueOf(solved(t, p), Settlement, 3, 2), 5e-3)
 }
+
+// A flat punch presses everywhere, as the charge on a conductor has one sign.
+func TestInnerCornerStaysInContact(t *testing.T) {
+	raft := slabOf(polygon(-4, -3.5, 9.3, -3.5, 9.3, 3, 3.2, 3, 3.2, 8.6, -4, 8.6), 0)
+	raft.Openings, raft.Mesh.Size = []Opening{{Shape: disc(0.7, -1.5, 0.2)}}, 0.6
+	if r := solved(t, problemOf(RigidRaft, raft, halfSpaceOf(1e4, 0.3), pressureOf(100))); r.ContactArea != r.Area {
+		t.Errorf("it lifts off at %v", fieldOf(r, Pressure).Min().At)
+	}
+}

@@ -89,7 +89,15 @@ func (s Shape) Encloses(inner Shape) bool {
 		return false
 	}
 	f := fineFlattening(s.outer[0].Point)
-	outside, err := geometry.Subtract(f.region(inner), f.region(s))
+	region, near := f.region(inner), Shape{outer: s.outer}
+	for _, hole := range s.holes {
+		// Chords of 30 degrees bound an arc to within 4% of its size, and are quick.
+		box := geometry.Bounds(flattening{f.origin, f.chord, 30 * degree}.ring(hole)...)
+		if box.Grow(0.1 * box.Size().Length()).Overlaps(region.Bounds()) {
+			near.holes = append(near.holes, hole)
+		}
+	}
+	outside, err := geometry.Subtract(region, f.region(near))
 	return err == nil && outside.Area() <= 1e-6*inner.Properties().Area
 }
 

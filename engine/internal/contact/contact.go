@@ -78,6 +78,7 @@ func (s *solver) step(ctx context.Context) (done bool, err error) {
 		}
 		if len(wrong) > 0 || target == 0 || !closer.exact(misfit) {
 			s.revise(wrong)
+			s.leaveSecant()
 			break
 		}
 	}

@@ -28,6 +28,14 @@ func (s *solver) secantSprings(springs, forces, settlement []float64) {
 	}
 }
 
+// leaveSecant goes on with each cell's own stiffness once the contact area or the soil's
+// law has to be revised. Near a lifted area q/s is slow to converge, and the end is the same.
+func (s *solver) leaveSecant() {
+	if s.Strategy == Secant {
+		s.Strategy = Iterate
+	}
+}
+
 // updateModuli puts the structure on the moduli of the present forces, unless those
 // are within a tenth of the ones it rests on: a new factorisation would gain nothing.
 func (c *closer) updateModuli(ctx context.Context) error {

@@ -52,7 +52,7 @@ func edgesBeside(s *surface.Surface, e int, ring geometry.Ring, touching map[int
 		for _, side := range touching[node] {
 			if side.Element == e {
 				sides = slices.Insert(sides, 0, side)
-			} else {
+			} else if !innerCorner(s, touching[node]) {
 				sides = append(sides, side)
 			}
 		}
@@ -68,6 +68,17 @@ func edgesBeside(s *surface.Surface, e int, ring geometry.Ring, touching map[int
 		}
 	}
 	return distances
+}
+
+// innerCorner reports whether two sides of the border meet in a notch. The pressure
+// there is mild, and the line of one side runs on through the raft, where it is no edge.
+func innerCorner(s *surface.Surface, meeting []surface.Side) bool {
+	in, out := meeting[0], meeting[len(meeting)-1]
+	if in.To != out.From {
+		in, out = out, in
+	}
+	a, b := s.Nodes[in.To].Sub(s.Nodes[in.From]), s.Nodes[out.To].Sub(s.Nodes[out.From])
+	return math.Atan2(a.Cross(b), a.Dot(b)) < -math.Pi/5
 }
 
 func depth(ring geometry.Ring, distance geometry.Linear) float64 {
