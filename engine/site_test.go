@@ -159,3 +159,15 @@ func TestCrustSpreadsTheLoad(t *testing.T) {
 		}
 	}
 }
+
+// Under a stiff layer a cell's own force hardly settles it, which tempts Newton's method to overshoot.
+func TestHyperbolicSoilUnderAStiffLayer(t *testing.T) {
+	soil := Soil{Layers: []Layer{{Bottom: 1, Es: 2e5}, {Bottom: 9, Es: 2e3, Nu: 0.45}}}
+	p := problemOf(RigidRaft, slabOf(box(13, 9, 0, 0), 0), soil, columnAt(5000, 7.9, 5.1))
+	p.Rafts[0].Mesh.Size, p.QUlt = 0.4, 110
+	r := solved(t, p)
+	within(t, "sum of the pressures", fieldOf(r, Pressure).Mean()*r.Area, 5000, 1e-8)
+	if peak := fieldOf(r, Pressure).Max().Value; peak >= p.QUlt {
+		t.Errorf("the pressure reaches %g", peak)
+	}
+}

@@ -117,8 +117,14 @@ func (s *solver) linearise() {
 	for i, force := range s.about {
 		s.gain[i], s.extra[i] = s.softening(i, force), 0
 		s.level[i] = s.Sunk[i] + s.gain[i]*s.soil[i]
-		if s.gain[i] > 1 {
-			s.extra[i] = max(0, s.soil[i]) * s.gain[i] * s.gain[i] / (s.Ultimate * s.Areas[i])
+		if s.Ultimate > 0 && (force > 0 || !s.Bonded[i]) {
+			// Newton's step on s (1 - q / q_ult) = s_linear, which has no pole. A cell that cannot
+			// pull keeps this slope at no force, or it would come back into contact far too stiff.
+			pressed := s.Deflection[i] - s.Sunk[i]
+			if s.Cycles == 0 {
+				pressed = s.gain[i] * s.soil[i]
+			}
+			s.extra[i] = max(0, pressed) * s.gain[i] / (s.Ultimate * s.Areas[i])
 		}
 		s.own[i] = s.gain[i]*s.own[i] + s.extra[i]
 		s.springs[i] = 0
