@@ -200,6 +200,8 @@ func (f *footing) addRibs(d *discrete) error {
 
 func (a *analysis) buildGrid(d *discrete, f *footing, zones []Shape, scale float64) error {
 	plan := grid.Plan{Members: f.members(), Size: f.sizes.size * scale, Strips: 2, Slack: max(f.slack, 1e-3*f.sizes.size)}
+	// The two ends of a shorter element would be welded into one node.
+	plan.Size = max(plan.Size, 3*plan.Slack)
 	if f.onContinuum {
 		plan.Strips = 2 * int(min(max(math.Round(f.width/plan.Size), 1), 8))
 	}

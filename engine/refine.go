@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"fnd/engine/internal/geometry"
 	"fnd/engine/internal/parallel"
 )
 
@@ -122,7 +123,7 @@ func (p *pass) ratioTo(other *pass) float64 {
 	return min(max(ratio, 0.5), 2)
 }
 
-// differenceTo returns the largest difference in settlement, at the point loads and the nodes of the
+// differenceTo returns the largest difference in settlement, at the probes of the
 // coarser pass, over the largest settlement.
 func (p *pass) differenceTo(other *pass) float64 {
 	fine, coarse := p, other
@@ -131,10 +132,7 @@ func (p *pass) differenceTo(other *pass) float64 {
 	}
 	var largest, difference float64
 	for i, o := range coarse.outcomes {
-		probes := slices.Clone(o.model.Surface.Nodes)
-		for _, load := range o.loads.points {
-			probes = append(probes, load.at)
-		}
+		probes := o.probes()
 		values, finer := make([]float64, len(probes)), make([]float64, len(probes))
 		parallel.Each(len(probes), 256, func(lo, hi int) {
 			for n := lo; n < hi; n++ {
@@ -147,4 +145,20 @@ func (p *pass) differenceTo(other *pass) float64 {
 	}
 	// Below a nanometre there is only round-off.
 	return difference / max(largest, 1e-9)
+}
+
+// probes returns the places at which to compare the settlement with that of another mesh.
+func (o *outcome) probes() []geometry.Point {
+	probes := slices.Clone(o.model.Nodes)
+	if o.isGrid() {
+		// Where strips meet, the settlement jumps from one to the other along the sides of elements.
+		for e := range o.model.Surface.Elements {
+			probes = append(probes, o.model.Surface.Corners(e).Centroid())
+		}
+		return probes
+	}
+	for _, load := range o.loads.points {
+		probes = append(probes, load.at)
+	}
+	return probes
 }

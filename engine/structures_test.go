@@ -113,3 +113,24 @@ func TestGridBalancesOnEverySoil(t *testing.T) {
 		closeTo(t, "Mx", r.ReactionMoment.Y, 4200+1550-2100*r.Centroid.Y, 1e-4)
 	}
 }
+
+func TestCrossingStripsNeedNoFineMesh(t *testing.T) {
+	// By Hetényi, two like endless beams share equally what a load beside their crossing would do to one.
+	const ks, width, inertia, beside = 30e3, 2.0, 0.02, 1.7
+	k := ks * width
+	lambda := math.Pow(k/(4*30e6*inertia), 0.25)
+	exact := 800 * lambda / (4 * k) * math.Exp(-lambda*beside) * (math.Cos(lambda*beside) + math.Sin(lambda*beside))
+	raft := Raft{Material: Concrete(), Beams: []Beam{
+		{From: xy(-21, 0), To: xy(26, 0), Width: width, I: inertia, J: 0.05}, {From: xy(0, -24), To: xy(0, 22), Width: width, I: inertia, J: 0.05},
+	}}
+	for _, mesh := range []Mesh{{}, {Size: 0.005}} {
+		raft.Mesh = mesh
+		p := problemOf(ConstantModulus, raft, springsOf(ks), columnAt(800, beside, 0))
+		p.Tension = true
+		r := solved(t, p)
+		within(t, "crossing", valueOf(r, Settlement, 0, 0), exact, 1e-3)
+		if mesh.Size == 0 && r.Nodes > 500 {
+			t.Errorf("the default mesh was refined to %d nodes", r.Nodes)
+		}
+	}
+}
