@@ -114,11 +114,11 @@ func (r *refiner) movable(firstSeed, endSeed int32) []int32 {
 	}
 	slices.Sort(nodes)
 	nodes = slices.Compact(nodes)
-	ranks := make([]float64, len(r.nodes))
+	ranks := make([]rank, len(r.nodes))
 	for _, n := range nodes {
 		ranks[n] = r.rank(r.nodes[n])
 	}
-	slices.SortFunc(nodes, func(a, b int32) int { return cmp.Or(cmp.Compare(ranks[a], ranks[b]), cmp.Compare(a, b)) })
+	slices.SortFunc(nodes, func(a, b int32) int { return cmp.Or(ranks[a].compare(ranks[b]), cmp.Compare(a, b)) })
 	return nodes
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -137,11 +138,32 @@ func TestSizesFollowThePlan(t *testing.T) {
 	}
 }
 
+// roundPlan has round dimensions, which make for ties in every decision.
+func roundPlan(seed uint64) Plan {
+	random := rand.New(rand.NewPCG(seed, 1))
+	halves := func(from, span int) float64 { return float64(from+random.IntN(2*span)) / 2 }
+	lx, ly := halves(40, 10), halves(30, 8)
+	outline := ring(0, 0, lx, 0, lx, ly-4, lx-halves(4, 4), ly, 0, ly)
+	opening := hole(disc(halves(10, 4), halves(10, 3), halves(2, 2), 4*(4+random.IntN(12))))
+	plan := Plan{Region: geometry.Region{outline, opening}, Size: halves(5, 10) / 5}
+	if seed%2 == 0 {
+		plan.EdgeSize = plan.Size / 2
+	}
+	for range random.IntN(6) {
+		p := xy(halves(0, 20), halves(0, 15))
+		plan.Guides = append(plan.Guides, segment{A: p, B: p})
+		plan.Spots = append(plan.Spots, Spot{segment{A: p, B: p}, 0.4 * plan.Size, plan.Size})
+	}
+	return plan
+}
+
 func TestTurnedPlanGetsTheTurnedMesh(t *testing.T) {
-	for _, s := range samples() {
-		if !slices.Contains([]string{"l-shape", "graded edge", "columns", "walls", "crossing lines"}, s.name) {
-			continue
-		}
+	// A circle has no main axis to turn with it.
+	plans := slices.DeleteFunc(samples(), func(s sample) bool { return len(s.plan.Region[0]) >= 64 })
+	for seed := range uint64(20) {
+		plans = append(plans, sample{name: fmt.Sprint("seed ", seed), plan: roundPlan(seed)})
+	}
+	for _, s := range plans {
 		want := generate(t, s.plan)
 		for _, degrees := range []float64{11, -23} {
 			got, strays := generate(t, turned(s.plan, degrees)), 0

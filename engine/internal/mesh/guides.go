@@ -115,7 +115,7 @@ func equalSteps(s segment, size func(point) float64, round func(float64) float64
 	sizes := profile{{size: size(s.A)}}
 	var sample func(to, sizeThere float64)
 	sample = func(to, sizeThere float64) {
-		if last := sizes[len(sizes)-1]; to-last.at > min(last.size, sizeThere) {
+		if last := sizes[len(sizes)-1]; to-last.at > min(last.size, sizeThere)*(1+1e-7) {
 			middle := (last.at + to) / 2
 			sample(middle, size(s.At(middle/length)))
 			sample(to, sizeThere)

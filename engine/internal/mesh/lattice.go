@@ -83,6 +83,8 @@ func (j *job) latticeLines(of coordinate, spacing float64, fixed *graph, guides 
 
 func longerSide(cell geometry.Box) float64 { return max(cell.Size().X, cell.Size().Y) }
 
+func meanSide(cell geometry.Box) float64 { return (cell.Size().X + cell.Size().Y) / 2 }
+
 func (l *lattice) tooCoarse(cell geometry.Box) bool {
 	side := longerSide(cell)
 	return side > oversize*l.sizes.least &&
@@ -122,6 +124,20 @@ func (l *lattice) leaf(p point) geometry.Box {
 	return cell
 }
 
+// finestAt returns the least measure of the cells that meet at p, so that round-off cannot choose among them.
+func (l *lattice) finestAt(p point, measure func(cell geometry.Box) float64) float64 {
+	around := geometry.Bounds(p).Grow(l.tolerance / 8)
+	first := l.leaf(around.Min)
+	least := measure(first)
+	if first.Max.X > around.Max.X && first.Max.Y > around.Max.Y {
+		return least
+	}
+	for _, towards := range around.Ring()[1:] {
+		least = min(least, measure(l.leaf(towards)))
+	}
+	return least
+}
+
 // divide returns the nodes within a constraint: on the lattice's lines if it
 // crosses them squarely, which leaves rectangles beside it.
 func (l *lattice) divide(s segment) []point {
@@ -131,7 +147,7 @@ func (l *lattice) divide(s segment) []point {
 	case l.follows(s, xOf):
 		return l.divideOnLines(s, yOf)
 	}
-	return equalSteps(s, func(p point) float64 { return min(l.sizes.at(p), math.Sqrt2*longerSide(l.leaf(p))) }, math.Ceil)
+	return equalSteps(s, func(p point) float64 { return min(l.sizes.at(p), math.Sqrt2*l.finestAt(p, longerSide)) }, math.Ceil)
 }
 
 func (l *lattice) divideOnLines(s segment, along coordinate) []point {
@@ -148,7 +164,7 @@ func (l *lattice) divideOnLines(s segment, along coordinate) []point {
 		ahead := at(x).Add(nudge)
 		left, right := l.leaf(ahead.Add(nudge.Left())), l.leaf(ahead.Sub(nudge.Left()))
 		x = max(min(along(left.Max), along(right.Max)), x+along(nudge))
-		if min(x-from, to-x) > 0.4*min(along(left.Size()), along(right.Size())) {
+		if min(x-from, to-x) > 0.4*(1+1e-7)*min(along(left.Size()), along(right.Size())) {
 			points = append(points, at(x))
 		}
 	}

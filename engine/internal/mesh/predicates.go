@@ -40,11 +40,10 @@ func addExactly(parts []float64, x float64) []float64 {
 }
 
 // inCircle reports whether d is inside the circle through the anticlockwise a,
-// b and c by more than round-off could feign. Ties, which a lattice is full
-// of, are thus never flipped, and every flip is a true one, so flipping ends.
+// b and c by more than round-off could feign. Every flip is thus a true one, so flipping ends.
 func inCircle(a, b, c, d point) bool {
 	a, b, c = a.Sub(d), b.Sub(d), c.Sub(d)
-	aa, bb, cc := a.Dot(a), b.Dot(b), c.Dot(c)
+	aa, bb, cc := skewedSquare(a), skewedSquare(b), skewedSquare(c)
 	det := aa*b.Cross(c) + bb*c.Cross(a) + cc*a.Cross(b)
 	if det <= 0 {
 		return false
@@ -52,6 +51,10 @@ func inCircle(a, b, c, d point) bool {
 	bound := func(p, q point) float64 { return math.Abs(p.X*q.Y) + math.Abs(p.Y*q.X) }
 	return det > 1e-11*(aa*bound(b, c)+bb*bound(c, a)+cc*bound(a, b))
 }
+
+// skewedSquare is the squared length in a metric whose circles are very slightly oval. A lattice
+// is full of four points on one circle, whose diagonal would else depend on the order of insertion.
+func skewedSquare(p point) float64 { return p.Dot(p) + 1e-6*p.X*(p.Y+0.3183*p.X) }
 
 // cosine returns that of the angle at p between a and b.
 func cosine(p, a, b point) float64 {

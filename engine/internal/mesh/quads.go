@@ -52,17 +52,12 @@ func (t *triangulation) diagonal(e int32) int32 {
 	return -1
 }
 
-// rank orders places by their distance from the middle. Ties broken by it go
-// the same way in a turned or mirrored plan, and keep a plan's symmetry.
-func (t *triangulation) rank(p point) float64 {
-	return math.Round(1e8 * p.Distance(t.box.Centre()) / t.box.Size().Length())
-}
-
 // pair joins single triangles into quadrilaterals, the best first.
 func (t *triangulation) pair() {
 	type candidate struct {
-		edge          int32
-		quality, rank float64
+		edge    int32
+		quality float64
+		rank    rank
 	}
 	single := func(e int32) bool { return t.diagonal(e) < 0 && t.diagonal(t.edges[e].twin) < 0 }
 	var candidates []candidate
@@ -75,12 +70,12 @@ func (t *triangulation) pair() {
 			case quality > 1-1e-6:
 				t.mark(e, diagonalEdge)
 			case quality >= fairQuality:
-				candidates = append(candidates, candidate{e, math.Round(quality * 1e6), t.rank(t.start(e).Lerp(t.start(next(e)), 0.5))})
+				candidates = append(candidates, candidate{e, coarsely(quality), t.rank(t.segment(e).At(0.5))})
 			}
 		}
 	}
 	slices.SortFunc(candidates, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(b.quality, a.quality), cmp.Compare(a.rank, b.rank), cmp.Compare(a.edge, b.edge))
+		return cmp.Or(cmp.Compare(b.quality, a.quality), a.rank.compare(b.rank), cmp.Compare(a.edge, b.edge))
 	})
 	for _, c := range candidates {
 		if single(c.edge) {

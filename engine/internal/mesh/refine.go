@@ -1,6 +1,7 @@
 package mesh
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -29,7 +30,6 @@ type refiner struct {
 	// gaps holds the distance from each corner of the graph to the nearest other feature.
 	gaps        []float64
 	cornerIndex *geometry.Index
-	queue       []int32
 	cavity      []int32
 }
 
@@ -57,43 +57,65 @@ func (r *refiner) fits(p point, distance float64) bool {
 	return small >= 0
 }
 
+// refine works in rounds, each mending the thin triangles that the one before left or made.
 func (r *refiner) refine() error {
-	for e := range r.triangles {
-		if r.thinnest(e) >= 0 {
-			r.queue = append(r.queue, e)
-		}
-	}
-	for step := 0; len(r.queue) > 0; step++ {
-		if step%checkEvery == 0 {
-			if err := r.proceed(len(r.nodes) - hullNodes); err != nil {
-				return err
+	for suspects := slices.Collect(r.triangles); len(suspects) > 0; {
+		round := r.thinAmong(suspects)
+		suspects = suspects[:0]
+		for i, thin := range round {
+			if i%checkEvery == 0 {
+				if err := r.proceed(len(r.nodes) - hullNodes); err != nil {
+					return err
+				}
 			}
-		}
-		e := r.queue[0]
-		r.queue = r.queue[1:]
-		if short := r.thinnest(e); short >= 0 && r.mend(short) {
-			r.queue = append(r.queue, e)
+			if r.cornerNodes(thin.short) != thin.corners || !r.mend(thin.short) {
+				continue
+			}
+			suspects = append(suspects, thin.short-thin.short%3)
 			for spoke := range r.around(int32(len(r.nodes) - 1)) {
-				r.queue = append(r.queue, spoke)
+				suspects = append(suspects, spoke-spoke%3)
 			}
 		}
+		slices.Sort(suspects)
+		suspects = slices.Compact(suspects)
 	}
 	return nil
 }
 
-// thinnest returns the shortest side of the triangle of e, if that is in the region and too thin, or else -1.
-func (r *refiner) thinnest(e int32) int32 {
-	if a, b, c := r.corners(e); r.edges[e].inside && triangleQuality(a, b, c) < fairQuality {
-		ab, bc, ca := a.Distance(b), b.Distance(c), c.Distance(a)
-		switch min(ab, bc, ca) {
-		case ab:
-			return e
-		case bc:
-			return next(e)
+// thinTriangle waits to be mended, unless other corners take its place first.
+type thinTriangle struct {
+	short   int32
+	corners [3]int32
+	quality float64
+	rank    rank
+}
+
+// thinAmong returns the thin triangles of the region, the worst first. Mending one changes
+// its neighbours, so the order must rest on shape and place: round-off decides where each is stored.
+func (r *refiner) thinAmong(triangles []int32) []thinTriangle {
+	var thin []thinTriangle
+	for _, e := range triangles {
+		a, b, c := r.corners(e)
+		if quality := triangleQuality(a, b, c); r.edges[e].inside && quality < fairQuality {
+			short := r.shortestSide(e)
+			thin = append(thin, thinTriangle{short, r.cornerNodes(short), coarsely(quality), r.rank(a.Add(b).Add(c).Scale(1.0 / 3))})
 		}
-		return previous(e)
 	}
-	return -1
+	slices.SortFunc(thin, func(a, b thinTriangle) int {
+		return cmp.Or(cmp.Compare(a.quality, b.quality), a.rank.compare(b.rank), cmp.Compare(a.short, b.short))
+	})
+	return thin
+}
+
+// shortestSide returns that of the triangle of e; of two equal ones, the first in rank.
+func (r *refiner) shortestSide(e int32) int32 {
+	return slices.MinFunc([]int32{e, next(e), previous(e)}, func(a, b int32) int {
+		first, second := r.segment(a), r.segment(b)
+		if math.Abs(first.Length()/second.Length()-1) < 1e-7 {
+			return r.rank(first.At(0.5)).compare(r.rank(second.At(0.5)))
+		}
+		return cmp.Compare(first.Length(), second.Length())
+	})
 }
 
 // mend tries to add a node that removes the thin triangle with the given shortest side.

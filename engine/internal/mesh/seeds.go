@@ -93,17 +93,8 @@ func (s *sower) sowCell(cell geometry.Box, deep bool) {
 // features. The smallest of the cells around sets the scale.
 func (s *sower) clear(p point) bool {
 	limit := seedGap * stretch * s.Size
-	if d := s.features.distance(p, limit); d < limit {
-		scale := math.Inf(1)
-		for _, towards := range geometry.Bounds(p).Grow(s.tolerance / 8).Ring() {
-			size := s.leaf(towards).Size()
-			scale = min(scale, (size.X+size.Y)/2)
-		}
-		if d < seedGap*scale {
-			return false
-		}
-	}
-	return s.border.contains(p)
+	d := s.features.distance(p, limit)
+	return (d >= limit || d >= seedGap*s.finestAt(p, meanSide)) && s.border.contains(p)
 }
 
 // sowCentre adds the centre of an oblong cell if a finer neighbour halves one of its short sides.

@@ -79,6 +79,13 @@ func (t *triangulation) corners(e int32) (a, b, c point) {
 	return t.start(e), t.start(next(e)), t.start(previous(e))
 }
 
+// cornerNodes returns the numbers of those corners.
+func (t *triangulation) cornerNodes(e int32) [3]int32 {
+	return [3]int32{t.edges[e].from, t.to(e), t.edges[previous(e)].from}
+}
+
+func (t *triangulation) segment(e int32) segment { return segment{A: t.start(e), B: t.start(next(e))} }
+
 // beyond returns the far corner of the triangle across e.
 func (t *triangulation) beyond(e int32) point { return t.start(previous(t.edges[e].twin)) }
 
