@@ -10,7 +10,9 @@ import (
 
 func viewOf(r *runtime.Run) view.View { return view.View{Context: r.Context(), System: r.System()} }
 
-func (r result) view() *view.Solved { return &view.Solved{Result: r.Result, Problem: r.problem} }
+func (r result) view() *view.Solved {
+	return &view.Solved{Result: r.Result, Problem: r.problem, Loads: r.loads.formula()}
+}
 
 func viewsOf(results []result) []*view.Solved {
 	cases := make([]*view.Solved, len(results))
@@ -33,7 +35,7 @@ func (f field) view(run *runtime.Run) view.Field {
 	}
 	v := view.NewField(f.Field, f.quantity.Quantity, viewsOf(f.results)...)
 	if len(f.results) == 1 {
-		v.Label, v.Loads = variableOf(run, func(r result) bool { return r.Result == f.results[0].Result }), f.results[0].loads.formula()
+		v.Label = variableOf(run, func(r result) bool { return r.Result == f.results[0].Result })
 	}
 	return v
 }

@@ -146,3 +146,14 @@ func rings(segments []segment) [][]Point {
 	}
 	return all
 }
+
+// Area returns that within rings, less that within those that run clockwise.
+func Area(rings [][]Point) float64 {
+	sum := 0.0
+	for _, ring := range rings {
+		for i := 2; i < len(ring); i++ {
+			sum += r2.Cross(r2.Sub(ring[i-1], ring[0]), r2.Sub(ring[i], ring[0])) / 2
+		}
+	}
+	return sum
+}

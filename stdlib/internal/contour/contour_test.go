@@ -40,16 +40,6 @@ func valuesOf(m Mesh, f func(e int, p Point) float64) [][4]float64 {
 	return values
 }
 
-func area(rings [][]Point) float64 {
-	sum := 0.0
-	for _, ring := range rings {
-		for i, p := range ring {
-			sum += r2.Cross(p, ring[(i+1)%len(ring)]) / 2
-		}
-	}
-	return sum
-}
-
 func TestAreasAboveAPlaneLeaveOutTheOpening(t *testing.T) {
 	m := holed()
 	levels := []float64{math.Inf(-1), 1.5, 4, 9.5, 12}
@@ -57,7 +47,7 @@ func TestAreasAboveAPlaneLeaveOutTheOpening(t *testing.T) {
 	want := []float64{27, 27 - 1.125, 28 - 8 - 0.5, 1.125, 0}
 	areas := m.Above(valuesOf(m, func(_ int, p Point) float64 { return p.X + p.Y }), levels)
 	for k, rings := range areas {
-		if got := area(rings); math.Abs(got-want[k]) > 1e-12 {
+		if got := Area(rings); math.Abs(got-want[k]) > 1e-12 {
 			t.Errorf("area above %v = %v, want %v", levels[k], got, want[k])
 		}
 	}
@@ -75,11 +65,11 @@ func TestAreasAddUpOverElementsThatJump(t *testing.T) {
 		want := make([]float64, len(levels))
 		for e := range m.Elements {
 			for k, rings := range (Mesh{m.Nodes, m.Elements[e : e+1]}).Above(values[e:e+1], levels) {
-				want[k] += area(rings)
+				want[k] += Area(rings)
 			}
 		}
 		for k, rings := range m.Above(values, levels) {
-			if got := area(rings); math.Abs(got-want[k]) > 1e-9 {
+			if got := Area(rings); math.Abs(got-want[k]) > 1e-9 {
 				t.Fatalf("area above %v = %v, but the elements' own add up to %v", levels[k], got, want[k])
 			}
 		}

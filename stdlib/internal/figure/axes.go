@@ -180,7 +180,7 @@ func (s *sheet) tickLabels(x ruler) {
 	for i, t := range x.ticks {
 		if i > 0 {
 			apart := x.place(t.value) - x.place(x.ticks[i-1].value)
-			every = max(every, int(math.Ceil((s.widest(x.ticks)+s.pick(5, 9))/apart)))
+			every = max(every, int(math.Ceil((s.widest(x.ticks)+s.pick(8, 9))/apart)))
 		}
 		if t.value == 0 {
 			zero = i

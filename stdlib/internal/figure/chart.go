@@ -56,6 +56,7 @@ func (c *Chart) draw(s *sheet) {
 	for _, r := range c.Rules {
 		s.Lines(canvas.Style{Stroke: grey, Width: 0.6, Dash: []float64{4, 2}}, across(a.y.place(r.Y)))
 	}
+	c.nameRules(s, a)
 	var entries []entry
 	for i, series := range c.Series {
 		pen := pen{s, i, len(c.Series) > 1}
@@ -74,7 +75,7 @@ func (c *Chart) draw(s *sheet) {
 			}
 		}
 		if series.Name != "" {
-			entries = append(entries, entry{series.Name, func(at Point) { pen.sample(at, series.Marked) }})
+			entries = append(entries, entry{text: series.Name, sample: func(at Point) { pen.sample(at, series.Marked) }})
 		}
 	}
 	c.annotate(s, a)
@@ -125,12 +126,17 @@ func (c *Chart) annotate(s *sheet, a axes) {
 		at := a.place(t.At)
 		s.Rings(canvas.Style{Fill: ink, Fine: true}, disc(at, 1.6))
 		away := Point{Y: math.Copysign(1, at.Y-box.Center().Y)}
-		s.label(label{t.Text, at, Point{X: 2, Y: 2}, away, tickFont}, box)
+		s.label(label{text: t.Text, at: at, clear: Point{X: 2, Y: 2}, toward: away, font: tickFont}, box)
 	}
+}
+
+// nameRules writes above each rule, as far to the right as there is room.
+func (c *Chart) nameRules(s *sheet, a axes) {
+	box := a.box()
 	for _, r := range c.Rules {
-		text := s.shorten(noteFont, r.Label, box.Size().X/2)
-		for _, x := range []float64{box.Max.X - 1, box.Center().X} {
-			if s.label(label{text, Point{X: x, Y: a.y.place(r.Y)}, Point{}, Point{X: -1, Y: 1}, noteFont}, box) {
+		l := label{text: s.shorten(noteFont, r.Label, box.Size().X/3), toward: Point{X: -1, Y: -1}, strict: true, font: noteFont}
+		for third := range 3 {
+			if l.at = (Point{X: box.Max.X - float64(third)*box.Size().X/3, Y: a.y.place(r.Y)}); s.label(l, box) {
 				break
 			}
 		}

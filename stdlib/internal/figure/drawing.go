@@ -57,7 +57,7 @@ func (d *Drawing) draw(s *sheet) {
 		named = append(named, s.feature(placed))
 		key := cmp.Or(f.Key, looks[f.Kind].key)
 		if key != "" && !slices.ContainsFunc(entries, func(e entry) bool { return e.text == key }) {
-			entries = append(entries, entry{key, func(at Point) { s.sample(f.Kind, at) }})
+			entries = append(entries, entry{key, func(at Point) { s.sample(f.Kind, at) }, f.Kind == Greatest})
 		}
 	}
 	// What is drawn last matters most, and has the first choice of place.

@@ -60,8 +60,8 @@ const (
 	Force
 	Node
 	Hinge
-	Least
 	Greatest
+	Least
 )
 
 type look struct {
@@ -125,24 +125,27 @@ func (s *sheet) feature(f Feature) label {
 		s.taken = append(s.taken, grown(bounds([]Point{tail, f.At}), 1))
 		l.at, l.toward, l.clear = tail, r2.Scale(-1, f.Toward), Point{X: 1, Y: 1}
 	case f.Kind == SpreadForce:
-		l.at, l.toward = s.arrows(f.Lines[0][0], f.Lines[0][1], f.Toward, look.style), r2.Scale(-1, f.Toward)
+		l.at, l.toward = s.arrows(f.Lines[0][0], f.Lines[0][1], f.Toward, look.style), outside(f.Lines[0], f.Toward)
 	case look.glyph != "":
 		box := s.symbol(f)
 		s.taken = append(s.taken, box)
 		l.at, l.clear = box.Center(), r2.Scale(0.5, box.Size())
-		l.font.Bold = f.Kind >= Node
+		l.font.Bold, l.farther = f.Kind >= Node, r2.Add(l.clear, Point{X: 9, Y: 9})
 	case look.area:
 		rings := thinned(f.Lines)[0]
 		s.Rings(look.style, rings...)
 		if f.Kind == Lifted || f.Kind == LiftedBelow {
 			s.Lines(canvas.Style{Stroke: grey, Width: 0.4, Fine: true}, canvas.Hatch(rings, 5)...)
 		}
-		l.at = bounds(f.Lines...).Center()
+		l.at, l.farther = bounds(f.Lines...).Center(), r2.Scale(0.2, bounds(f.Lines...).Size())
 	default:
 		s.Lines(look.style, f.Lines...)
 		first := f.Lines[0]
+		if f.Kind == Member {
+			s.keepClear(first[0], first[1])
+		}
 		l.at, l.clear = r2.Scale(0.5, r2.Add(first[0], first[1])), Point{X: 2, Y: 2}
-		l.toward = Point{X: math.Abs(first[1].Y - first[0].Y), Y: -math.Abs(first[1].X - first[0].X)}
+		l.toward = Point{X: math.Copysign(first[1].Y-first[0].Y, s.Width/2-l.at.X), Y: -math.Abs(first[1].X - first[0].X)}
 	}
 	return l
 }

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -14,7 +15,10 @@ type label struct {
 	at   Point
 	// clear is how far it keeps from the point along x and y, and toward is the side that it prefers.
 	clear, toward Point
-	font          canvas.Font
+	// farther, if not zero, is a second clearance to try. Strict allows no side but that toward.
+	farther Point
+	strict  bool
+	font    canvas.Font
 }
 
 // sides are tried in this order: above, below, right, left and the diagonals.
@@ -28,9 +32,12 @@ func (s *sheet) label(l label, within r2.Box) bool {
 	width, height := s.Measure(l.font, l.text)+s.pick(3, canvas.CellWidth), s.pick(l.font.Size+1.5, line)
 	order := sides
 	slices.SortStableFunc(order[:], func(a, b Point) int {
-		return int(1000 * (r2.Dot(r2.Unit(b), l.toward) - r2.Dot(r2.Unit(a), l.toward)))
+		return cmp.Compare(r2.Dot(r2.Unit(b), l.toward), r2.Dot(r2.Unit(a), l.toward))
 	})
 	for _, side := range order {
+		if l.strict && side != l.toward {
+			continue
+		}
 		centre := r2.Add(l.at, Point{X: side.X * (l.clear.X + width/2 + 0.5), Y: side.Y * (l.clear.Y + height/2 + 0.5)})
 		box := around(centre, width, height)
 		if !within.Contains(box.Min) || !within.Contains(box.Max) || s.covers(box) {
@@ -41,7 +48,21 @@ func (s *sheet) label(l label, within r2.Box) bool {
 		s.Text(l.font, centre, canvas.Centre, l.text)
 		return true
 	}
-	return false
+	if l.farther == (Point{}) {
+		return false
+	}
+	l.clear, l.farther = l.farther, Point{}
+	return s.label(l, within)
+}
+
+// keepClear keeps labels off a line.
+func (s *sheet) keepClear(a, b Point) {
+	step := r2.Sub(b, a)
+	n := math.Ceil(min(math.Abs(step.X), math.Abs(step.Y))/3 + 1e-9)
+	for i := range int(n) {
+		piece := []Point{r2.Add(a, r2.Scale(float64(i)/n, step)), r2.Add(a, r2.Scale(float64(i+1)/n, step))}
+		s.taken = append(s.taken, grown(bounds(piece), 0.4))
+	}
 }
 
 func (s *sheet) covers(box r2.Box) bool {
@@ -52,6 +73,8 @@ func (s *sheet) covers(box r2.Box) bool {
 type entry struct {
 	text   string
 	sample func(centre Point)
+	// leads starts a row.
+	leads bool
 }
 
 // key sets the entries in rows below the figure.
@@ -64,7 +87,7 @@ func (s *sheet) key(entries []entry) {
 		}
 		for k, text := range s.wrap(tickFont, e.text, s.Width-2*margin-sampleWidth) {
 			width := sampleWidth + s.Measure(tickFont, text)
-			if k > 0 || x+width > s.Width-margin {
+			if k > 0 || e.leads || x+width > s.Width-margin {
 				x, y = margin, s.row()
 			}
 			if k == 0 {

@@ -78,7 +78,7 @@ func (p *Profile) draw(s *sheet) {
 	for i, level := range p.Levels {
 		sample := func(at Point) { s.depthMark(level, i, at, 16) }
 		s.depthMark(level, i, Point{X: (column.X + column.Y) / 2, Y: y.place(level.Depth)}, column.Y-column.X)
-		entries = append(entries, entry{level.Label, sample})
+		entries = append(entries, entry{text: level.Label, sample: sample})
 	}
 	s.advance(height)
 	s.gap(3)

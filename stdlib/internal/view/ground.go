@@ -123,11 +123,11 @@ func (v View) Stress(s *Solved, points []engine.Point) (*figure.Chart, error) {
 	}
 	c.Series = append(c.Series, v.overburdens(soil, deepest)...)
 	if base > 0 {
-		c.Rules = append(c.Rules, figure.Rule{Y: length.FromBase(base), Label: "base"})
+		c.Rules = append(c.Rules, figure.Rule{Y: length.FromBase(base), Label: v.Level("base", base).Label})
 	}
 	for i, l := range soil.Layers {
 		if l.Bottom <= deepest {
-			c.Rules = append(c.Rules, figure.Rule{Y: length.FromBase(l.Bottom), Label: "bottom of " + LayerName(l, i)})
+			c.Rules = append(c.Rules, figure.Rule{Y: length.FromBase(l.Bottom), Label: LayerName(l, i)})
 		}
 	}
 	c.Notes = []string{"The added stress is that of the contact pressure and any surcharge, by Boussinesq."}

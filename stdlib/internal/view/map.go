@@ -21,6 +21,9 @@ func (v View) Map(f Field) (figure.Figure, error) {
 	}
 	net, u := f.Net(), v.Unit(f.Unit)
 	values := f.CornerValues()
+	if f.peaked && x.Width > 0 {
+		f.tame(values, net, x)
+	}
 	for e := range values {
 		for i := range values[e] {
 			values[e][i] = u.FromBase(values[e][i])
@@ -37,7 +40,13 @@ func (v View) Map(f Field) (figure.Figure, error) {
 		return nil, err
 	}
 	if !figure.IsFlat(x.Least.Value, x.Greatest.Value) {
-		d.Features = append(d.Features, v.extreme(f, figure.Greatest, "max", x.Greatest), v.extreme(f, figure.Least, "min", x.Least))
+		// A zero, as in a lifted area or of a design moment, has no one place.
+		if x.Greatest.Value != 0 {
+			d.Features = append(d.Features, v.extreme(f, figure.Greatest, "max", x.Greatest))
+		}
+		if x.Least.Value != 0 {
+			d.Features = append(d.Features, v.extreme(f, figure.Least, "min", x.Least))
+		}
 	}
 	switch {
 	case x.Width > 0 && f.peaked:
@@ -51,6 +60,24 @@ func (v View) Map(f Field) (figure.Figure, error) {
 	return d, nil
 }
 
+// tame keeps a spike at one corner from colouring its whole element. Edge pressures, which are those of
+// thin cells, also lose their jumps.
+func (f Field) tame(values [][4]float64, net engine.Net, x Extremes) {
+	var nodal []float64
+	if f.is(engine.Pressure) && f.Cases[0].Method != engine.FlexibleRaft {
+		nodal = f.NodeValues()
+	}
+	beyond := (x.Greatest.Value - x.Least.Value) / 2
+	for e, nodes := range net.Elements {
+		for i, n := range nodes {
+			if nodal != nil && n >= 0 {
+				values[e][i] = nodal[n]
+			}
+			values[e][i] = min(max(values[e][i], x.Least.Value-beyond), x.Greatest.Value+beyond)
+		}
+	}
+}
+
 const rawPeaks = "The peaks are as computed. They grow as the mesh shrinks, and are no design values."
 
 func (f Field) caption() figure.Caption {
@@ -60,6 +87,9 @@ func (f Field) caption() figure.Caption {
 		c.Title += fmt.Sprintf(", envelope of %d cases", len(f.Cases))
 	case len(f.Cases) == 1 && f.Cases[0].Method != engine.Slab:
 		c.Title += fmt.Sprintf(", method %d", f.Cases[0].Method)
+	}
+	if len(f.Cases) == 1 && f.Cases[0].Loads != "" && f.Cases[0].Loads != "loads" {
+		c.Title += ", under " + f.Cases[0].Loads
 	}
 	if f.Sign != "" {
 		c.Notes = []string{f.Sign}
@@ -74,7 +104,7 @@ func (v View) mesh(net engine.Net) contour.Mesh {
 func (v View) extreme(f Field, kind figure.Kind, word string, x engine.Extreme) figure.Feature {
 	return figure.Feature{
 		Kind: kind, At: v.point(x.At), Label: figure.Number(v.Unit(f.Unit).FromBase(x.Value)),
-		Key: word + " " + v.Amount(x.Value, f.Unit) + " at " + v.Place(x.At),
+		Key: word + " " + v.Amount(x.Value, f.Unit) + " at " + v.place(x.At, 100),
 	}
 }
 
@@ -82,7 +112,7 @@ func (v View) extreme(f Field, kind figure.Kind, word string, x engine.Extreme) 
 func (v View) background(f Field, borders [][]engine.Point) ([]figure.Feature, error) {
 	s := f.Cases[0]
 	features := slices.DeleteFunc(slices.Concat(v.structure(s.Problem.Rafts), v.loads(s.Problem.Loads, nil)), func(x figure.Feature) bool {
-		return x.Kind == figure.AreaLoad || x.Kind == figure.Surcharge || !x.Touches(v.lines(borders...))
+		return x.Kind == figure.Beam && !s.Has(engine.Mx) || x.Kind == figure.AreaLoad || x.Kind == figure.Surcharge || !x.Touches(v.lines(borders...))
 	})
 	for i := range features {
 		if features[i].Label = ""; features[i].Kind == figure.Zone {
@@ -96,7 +126,7 @@ func (v View) background(f Field, borders [][]engine.Point) ([]figure.Feature, e
 	if err != nil {
 		return nil, err
 	}
-	lifted := figure.Feature{Kind: figure.LiftedBelow, Lines: v.lifted(pressure)}
+	lifted := figure.Feature{Kind: figure.LiftedBelow, Lines: v.lifted(s, pressure)}
 	lifted.Key = "lifted off: " + v.Amount(math.Round(1000*(1-s.ContactArea/s.Area))/1000, "%") + " of the area"
 	if f.is(engine.Pressure) {
 		lifted.Kind = figure.Lifted
@@ -105,53 +135,4 @@ func (v View) background(f Field, borders [][]engine.Point) ([]figure.Feature, e
 		return features, nil
 	}
 	return append(features, lifted), nil
-}
-
-// Lifts reports whether a part of the raft has left the soil.
-func (s *Solved) Lifts() bool {
-	return s.Has(engine.Pressure) && s.Method != engine.FlexibleRaft && s.ContactArea > 0 && s.ContactArea < (1-5e-4)*s.Area
-}
-
-// lifted returns the rings round the area with no pressure. The pressure stops at zero, which would
-// put that border on the edges of elements; so each node just outside gets the negative value
-// that interpolates to where the pressure really ends.
-func (v View) lifted(pressure *engine.Field) [][]figure.Point {
-	net, nodal := pressure.Net(), pressure.NodeValues()
-	mesh := v.mesh(net)
-	gap, counts := make([]float64, len(nodal)), make([]float64, len(nodal))
-	for e := range net.Elements {
-		corners := mesh.Corners(e)
-		for i, a := range corners {
-			for _, b := range [2]int32{corners[(i+1)%len(corners)], corners[(i+len(corners)-1)%len(corners)]} {
-				if nodal[a] <= 0 && nodal[b] > 0 {
-					t := contactStarts(pressure, net.Nodes[a], net.Nodes[b])
-					// The pressure's slope is best known where most of the edge bears.
-					gap[a], counts[a] = gap[a]+nodal[b]*t, counts[a]+1-t
-				}
-			}
-		}
-	}
-	values := make([][4]float64, len(net.Elements))
-	for e := range values {
-		for i, n := range mesh.Corners(e) {
-			if values[e][i] = -nodal[n]; counts[n] > 0 {
-				values[e][i] = gap[n] / counts[n]
-			}
-		}
-	}
-	return mesh.Above(values, []float64{0})[0]
-}
-
-// contactStarts returns the share of the way from a lifted point to a bearing one at which contact starts.
-func contactStarts(pressure *engine.Field, lifted, bearing engine.Point) float64 {
-	t := 0.5
-	for step := 0.25; step > 1e-3; step /= 2 {
-		q, err := pressure.At(engine.Point{X: lifted.X + t*(bearing.X-lifted.X), Y: lifted.Y + t*(bearing.Y-lifted.Y)})
-		if err == nil && q > 0 {
-			t -= step
-		} else {
-			t += step
-		}
-	}
-	return t
 }

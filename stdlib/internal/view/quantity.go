@@ -46,8 +46,8 @@ type Field struct {
 	// Cases holds the result, or those of an envelope. A panel has none, but its model.
 	Cases []*Solved
 	panel *engine.Panel
-	// Label is what the script calls the field's result, and Loads its load case.
-	Label, Loads string
+	// Label is what the script calls the field's result.
+	Label string
 	// width is that of averaging, and noise the size below which a value is round-off.
 	width, noise float64
 	// peaked says that an extreme grows as the mesh shrinks.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"strings"
 
 	"fnd/engine"
 	"fnd/runtime/unit"
@@ -97,16 +98,19 @@ func (v View) sectionNames(sections []Section) []string {
 		}
 		return fmt.Sprint("method ", int(s.Field.Cases[0].Method))
 	}
+	loads := func(s Section) string {
+		if len(s.Field.Cases) != 1 {
+			return ""
+		}
+		return s.Field.Cases[0].Loads
+	}
 	names := make([]string, len(sections))
-	for _, trait := range []func(Section) string{func(s Section) string { return s.Field.Name }, method, v.course, func(s Section) string { return s.Field.Loads }, func(s Section) string { return s.Field.Label }} {
+	for _, trait := range []func(Section) string{func(s Section) string { return s.Field.Name }, method, v.course, loads, func(s Section) string { return s.Field.Label }} {
 		if distinct(names) || !slices.ContainsFunc(sections, func(s Section) bool { return trait(s) != trait(sections[0]) }) {
 			continue
 		}
 		for i, s := range sections {
-			if names[i] != "" {
-				names[i] += ", "
-			}
-			names[i] += trait(s)
+			names[i] = strings.Trim(names[i]+", "+trait(s), ", ")
 		}
 	}
 	numbered := !distinct(names)

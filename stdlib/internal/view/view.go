@@ -24,6 +24,8 @@ type View struct {
 type Solved struct {
 	*engine.Result
 	Problem engine.Problem
+	// Loads is the case as the script wrote it.
+	Loads string
 }
 
 // Unit returns an SI unit, or the one that plays its part in the view's system.
@@ -41,8 +43,12 @@ func Amount(base float64, u *unit.Unit) string {
 }
 
 // Place spells a point with its unit.
-func (v View) Place(p engine.Point) string {
-	at := v.points(p)[0]
+func (v View) Place(p engine.Point) string { return v.place(p, 1000) }
+
+// place rounds to so many parts of the unit.
+func (v View) place(p engine.Point, parts float64) string {
+	at := v.point(p)
+	at.X, at.Y = math.Round(at.X*parts)/parts, math.Round(at.Y*parts)/parts
 	return "(" + figure.Coordinate(at.X) + ", " + figure.Coordinate(at.Y) + ") " + v.Unit("m").String()
 }
 
