@@ -79,18 +79,13 @@ func plot(c *runtime.Call) (runtime.Value, error) {
 	if c.Has("title") {
 		figure.Retitle(c.Text("title"), figures...)
 	}
-	shown := exhibit{pos: c.Pos, file: c.Text(file)}
-	for _, f := range figures {
-		shown.pages = append(shown.pages, figure.Paper(f))
-	}
+	shown, made := exhibit{pos: c.Pos, file: c.Text(file), figures: figures}, runtime.State[exhibits](c.Run)
 	if encode == nil {
 		columns, depth := terminalOf(c.Run.Stdout())
-		_, err = io.WriteString(c.Run.Stdout(), figure.Screen(columns, figures...).Terminal(depth))
-	} else {
-		err = writeMade(c, file, func() ([]byte, error) { return encode(canvas.Stack(shown.pages...)) })
+		return nil, made.print(c.Run, shown, figure.Screen(columns, figures...).Terminal(depth))
 	}
-	if err == nil {
-		runtime.State[exhibits](c.Run).add(shown)
+	if err = writeMade(c, file, func() ([]byte, error) { return encode(figure.Paper(figures...)) }); err == nil {
+		made.add(shown)
 	}
 	return nil, err
 }

@@ -1,29 +1,42 @@
 package stdlib
 
 import (
+	"io"
 	"slices"
 	"strings"
 
 	"fnd/lang"
 	"fnd/runtime"
-	"fnd/stdlib/internal/canvas"
 	"fnd/stdlib/internal/export"
+	"fnd/stdlib/internal/figure"
 	"fnd/stdlib/internal/report"
 	"fnd/stdlib/internal/view"
 )
 
 // exhibit is a plot or a table that the script made, kept for its report.
 type exhibit struct {
-	pos   lang.Pos
-	file  string
-	pages []*canvas.Page
-	table *export.Table
+	pos     lang.Pos
+	file    string
+	figures []figure.Figure
+	table   *export.Table
 }
 
 // exhibits holds the latest.
 type exhibits struct {
 	kept    []exhibit
 	dropped int
+	// printed holds the stretches of the record's printed text that show exhibits.
+	printed [][2]int
+}
+
+func (e *exhibits) print(run *runtime.Run, x exhibit, text string) error {
+	e.add(x)
+	from := len(run.Record().Printed)
+	_, err := io.WriteString(run.Stdout(), text)
+	if to := len(run.Record().Printed); to > from {
+		e.printed = append(e.printed, [2]int{from, to})
+	}
+	return err
 }
 
 func (e *exhibits) add(x exhibit) {
@@ -38,7 +51,18 @@ func (e *exhibits) add(x exhibit) {
 const mostReportRows = 500
 
 func (r *reporter) exhibits() {
-	made, c := runtime.State[exhibits](r.run), &report.Chapter{Title: "The script's own figures and tables"}
+	made, c := runtime.State[exhibits](r.run), r.Chapter("Output of the script")
+	var text []byte
+	from := 0
+	for _, stretch := range made.printed {
+		text, from = append(text, r.record.Printed[from:stretch[0]]...), stretch[1]
+	}
+	if text = append(text, r.record.Printed[from:]...); len(text) > 0 {
+		c.Transcript(strings.ToValidUTF8(string(text), ""))
+	}
+	if r.record.PrintedMore {
+		c.Paragraph("The rest of what the script printed is left out.")
+	}
 	for _, x := range made.kept {
 		if x.table != nil {
 			c.Paragraph("From line " + r.line(x.pos) + ":")
@@ -47,8 +71,8 @@ func (r *reporter) exhibits() {
 				c.Paragraph("Left out: " + counted(more, "more row") + ".")
 			}
 		}
-		for _, page := range x.pages {
-			if !r.Shows(page) {
+		for _, f := range x.figures {
+			if page := figure.HalfPage(f); !r.Shows(page) {
 				c.Figure(page)
 			}
 		}
@@ -56,8 +80,8 @@ func (r *reporter) exhibits() {
 	if made.dropped > 0 {
 		c.Paragraph("Left out: " + counted(made.dropped, "earlier one") + ".")
 	}
-	if len(c.Blocks) > 0 {
-		r.Chapters = append(r.Chapters, c)
+	if len(c.Blocks) == 0 {
+		r.Chapters = r.Chapters[:len(r.Chapters)-1]
 	}
 }
 

@@ -1,7 +1,6 @@
 package stdlib
 
 import (
-	"io"
 	"math"
 	"slices"
 	"strings"
@@ -32,9 +31,7 @@ func printTable(c *runtime.Call) (runtime.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	runtime.State[exhibits](c.Run).add(exhibit{table: &t, pos: c.Pos})
-	_, err = io.WriteString(c.Run.Stdout(), t.Aligned())
-	return nil, err
+	return nil, runtime.State[exhibits](c.Run).print(c.Run, exhibit{table: &t, pos: c.Pos}, t.Aligned())
 }
 
 func printedTable(c *runtime.Call) (export.Table, error) {

@@ -23,7 +23,7 @@ func fact(name, value string) report.Fact { return report.Fact{Name: name, Value
 
 func (w Writer) figures(figures ...figure.Figure) {
 	for _, f := range figures {
-		w.Figure(figure.Paper(f))
+		w.Figure(figure.HalfPage(f))
 	}
 }
 

@@ -139,38 +139,3 @@ func printable(s string) string {
 		return r
 	}, s)
 }
-
-// Stack returns pages of one width as one, each below the last.
-func Stack(pages ...*Page) *Page {
-	if len(pages) == 1 {
-		return pages[0]
-	}
-	whole, titles := &Page{Width: pages[0].Width}, []string{}
-	for _, p := range pages {
-		p.paint(lowered{whole, whole.Height})
-		whole.Height, titles = whole.Height+p.Height, append(titles, p.Title)
-	}
-	whole.Title = strings.Join(titles, "; ")
-	return whole
-}
-
-// lowered copies items further down another page.
-type lowered struct {
-	onto *Page
-	by   float64
-}
-
-func (l lowered) path(p path) {
-	lines := make([][]Point, len(p.lines))
-	for i, line := range p.lines {
-		for _, at := range line {
-			lines[i] = append(lines[i], Point{X: at.X, Y: at.Y + l.by})
-		}
-	}
-	l.onto.add(path{p.Style, lines, p.closed})
-}
-
-func (l lowered) text(t text) {
-	t.at.Y += l.by
-	l.onto.items = append(l.onto.items, t)
-}

@@ -105,7 +105,7 @@ func (c *Chart) axes(s *sheet) axes {
 	}
 	height := s.pick(170, 14*line)
 	if c.Tall {
-		height = s.pick(260, 18*line)
+		height = min(s.pick(280, 18*line), s.tallest)
 	}
 	y := c.Y.ruler(data.Min.Y, data.Max.Y, height/s.pick(22, 28), true)
 	// In a terminal the ends lie in the middle of a row.

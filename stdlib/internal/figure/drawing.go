@@ -112,7 +112,7 @@ func (d *Drawing) axes(s *sheet) axes {
 	left := 0.0
 	for range 2 {
 		left = max(left, margin+s.widest(a.y.ticks)+s.pick(6, 12))
-		room := Point{X: s.Width - left - 2*margin, Y: s.pick(340, 24*line)}
+		room := Point{X: s.Width - left - 2*margin, Y: s.tallest}
 		scale := min((room.X-2*air)/size.X, (room.Y-2*air)/size.Y)
 		if math.IsInf(scale, 0) {
 			scale = 1

@@ -42,15 +42,22 @@ func Retitle(title string, figures ...Figure) {
 const paperWidth = 480
 
 // Paper returns a page with the figures one below the other.
-func Paper(figures ...Figure) *canvas.Page { return compose(&canvas.Page{Width: paperWidth}, figures) }
+func Paper(figures ...Figure) *canvas.Page {
+	return compose(&canvas.Page{Width: paperWidth}, 360, figures)
+}
+
+// HalfPage is Paper for a figure of which two are to fit on an A4 page.
+func HalfPage(f Figure) *canvas.Page {
+	return compose(&canvas.Page{Width: paperWidth}, 230, []Figure{f})
+}
 
 // Screen is Paper for a terminal that is so many columns wide.
 func Screen(columns int, figures ...Figure) *canvas.Page {
-	return compose(&canvas.Page{Width: float64(min(max(columns, 50), 120)) * canvas.CellWidth, Cells: true}, figures)
+	return compose(&canvas.Page{Width: float64(min(max(columns, 50), 120)) * canvas.CellWidth, Cells: true}, 24*line, figures)
 }
 
-func compose(page *canvas.Page, figures []Figure) *canvas.Page {
-	s := &sheet{Page: page}
+func compose(page *canvas.Page, tallest float64, figures []Figure) *canvas.Page {
+	s := &sheet{Page: page, tallest: tallest}
 	var titles []string
 	for _, f := range figures {
 		c := f.caption()
@@ -76,6 +83,8 @@ const (
 // sheet is a page that grows downward: its Height is where the next thing goes.
 type sheet struct {
 	*canvas.Page
+	// tallest bounds the height between a figure's axes.
+	tallest float64
 	// taken holds what a label must not cover.
 	taken []r2.Box
 }

@@ -67,7 +67,7 @@ func TestADrawingHasOneScale(t *testing.T) {
 	for _, size := range []Point{{X: 30, Y: 1}, {X: 2, Y: 45}, {X: 14, Y: 9}, {X: 8}} {
 		corner := Point{X: 530000, Y: 180000}
 		d := &Drawing{Borders: [][]Point{{corner, r2.Add(corner, size)}}}
-		a := d.axes(&sheet{Page: &canvas.Page{Width: paperWidth}})
+		a := d.axes(&sheet{Page: &canvas.Page{Width: paperWidth}, tallest: 300})
 		step := r2.Sub(a.place(r2.Add(corner, Point{X: 1, Y: 1})), a.place(corner))
 		if math.Abs(step.X+step.Y) > 1e-6 || step.X <= 0 || a.box().Max.X > paperWidth || !a.box().Contains(a.place(r2.Add(corner, size))) {
 			t.Errorf("%v: a step of (1, 1) is %v on the page, in the box %v", size, step, a.box())
