@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strconv"
 
 	"fnd/engine"
 	"fnd/runtime"
@@ -24,7 +23,7 @@ type analysis struct {
 	number int
 }
 
-func (a analysis) name() string { return fmt.Sprintf("Analysis %d, %s", a.number, a.Name) }
+func (a analysis) name() string { return fmt.Sprintf("%d (%s)", a.number, a.Name) }
 
 // sameSolve reports whether two values come from one solve.
 func sameSolve(a, b runtime.Value) bool {
@@ -80,7 +79,7 @@ func (r *reporter) overview(detailed []analysis) error {
 	}
 	w := r.writer("Summary")
 	settlement, pressure := export.Column{Name: "max settlement", Unit: w.Unit("mm").String()}, export.Column{Name: "max pressure", Unit: w.Unit("kPa").String()}
-	averaged := false
+	width := export.Column{Name: "mean over", Unit: w.Unit("m").String()}
 	for _, a := range all {
 		cells := map[string]export.Cell{}
 		if solved, ok := a.Value.(result); ok {
@@ -88,23 +87,26 @@ func (r *reporter) overview(detailed []analysis) error {
 			for i := 0; i < len(fields) && err == nil; i++ {
 				var x view.Extremes
 				x, err = w.Extremes(fields[i])
-				cells[fields[i].Name], averaged = export.Number(w.Unit(fields[i].Unit).FromBase(x.Greatest.Value)), averaged || x.Width > 0
+				if cells[fields[i].Name] = export.Number(w.Unit(fields[i].Unit).FromBase(x.Greatest.Value)); x.Width > 0 {
+					cells["width"] = export.Number(w.Unit("m").FromBase(x.Width))
+				}
 			}
 			if err != nil {
 				return err
 			}
 		}
 		settlement.Cells, pressure.Cells = append(settlement.Cells, cells["settlement"]), append(pressure.Cells, cells["pressure"])
+		width.Cells = append(width.Cells, cells["width"])
 	}
 	w.Table(export.Table{Columns: []export.Column{
-		view.TextColumn("analysis", all, func(a analysis) string { return strconv.Itoa(a.number) + ", " + a.Name }),
+		view.TextColumn("analysis", all, analysis.name),
 		view.TextColumn("line", all, func(a analysis) string { return r.line(a.Span.Pos) }).Right(),
 		view.TextColumn("of", all, func(a analysis) string { return subjectOf(r.run, a.Value) }),
 		view.TextColumn("loads", all, func(a analysis) string { solved, _ := a.Value.(result); return solved.loads.formula() }),
-		settlement, pressure,
+		settlement, pressure, width,
 	}})
-	if averaged {
-		w.Paragraph("Where the pressure has a peak that grows as the mesh shrinks, as at the edge of a raft on elastic soil, it is a mean over a small square.")
+	if width.IsNumeric() {
+		w.Paragraph("Where the pressure has a peak that grows as the mesh shrinks, as at the edge of a raft on elastic soil, it is the mean over a square of the side in the last column.")
 	}
 	if r.record.Dropped > 0 {
 		w.Paragraph("The first " + counted(r.record.Dropped, "result") + " of the run cannot be listed.")
@@ -194,7 +196,7 @@ func (r *reporter) results(detailed []analysis) error {
 	for i, a := range detailed {
 		r.run.Progress("writing the report", float64(i)/float64(len(detailed)))
 		var err error
-		switch w := r.writer(a.name() + ": " + subjectOf(r.run, a.Value)); v := a.Value.(type) {
+		switch w := r.writer("Analysis " + a.name() + " of " + subjectOf(r.run, a.Value)); v := a.Value.(type) {
 		case result:
 			err = w.Result(v.view(), facts[i]...)
 		case frameResult:

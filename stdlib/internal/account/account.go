@@ -3,6 +3,7 @@ package account
 
 import (
 	"math"
+	"strings"
 
 	"fnd/engine"
 	"fnd/stdlib/internal/export"
@@ -33,6 +34,21 @@ func (w Writer) table(introduction string, columns ...export.Column) {
 		w.Paragraph(introduction)
 		w.Table(t)
 	}
+}
+
+// givenDigits shows an input as it was typed.
+const givenDigits = 6
+
+func (w Writer) given(base float64, si string) string {
+	u := w.Unit(si)
+	return strings.TrimSpace(figure.Digits(u.FromBase(base), givenDigits) + " " + u.String())
+}
+
+func (w Writer) givenTable(introduction string, columns ...export.Column) {
+	for i := range columns {
+		columns[i].Digits = givenDigits
+	}
+	w.table(introduction, columns...)
 }
 
 // Notices adds what the engine assumed, and what it warns of.

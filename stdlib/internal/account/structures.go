@@ -45,7 +45,7 @@ func (w Writer) frameInputs(f engine.Frame, r *engine.FrameResult) {
 	hinged := func(end bool, node string) bool {
 		return end || slices.ContainsFunc(f.Hinges, func(h engine.Hinge) bool { return h.Node == node })
 	}
-	w.table("Members:",
+	w.givenTable("Members:",
 		view.TextColumn("member", f.Members, func(m member) string { return m.From + "–" + m.To }),
 		view.Column("length", w.Unit("m"), r.Members, func(m engine.MemberResult) float64 { return m.Length }),
 		view.Column("E", w.Unit("MPa"), f.Members, func(m member) float64 { return m.E }),
@@ -59,25 +59,25 @@ func (w Writer) frameInputs(f engine.Frame, r *engine.FrameResult) {
 			return joint[hinged(m.HingeFrom, m.From)] + ", " + joint[hinged(m.HingeTo, m.To)]
 		}))
 	type support = engine.FrameSupport
-	w.table("Supports:",
+	w.givenTable("Supports:",
 		view.TextColumn("node", f.Supports, func(s support) string { return s.Node }),
 		view.TextColumn("x", f.Supports, func(s support) string { return w.restraint(s.X, "kN/m", "mm") }),
 		view.TextColumn("y", f.Supports, func(s support) string { return w.restraint(s.Y, "kN/m", "mm") }),
 		view.TextColumn("rotation", f.Supports, func(s support) string { return w.restraint(s.Rotation, "kNm/rad", "mrad") }),
 		blankZeros(view.Column("turned by", w.Unit("deg"), f.Supports, func(s support) float64 { return s.Rotate })))
 	type force = engine.FrameForce
-	w.table("Forces:",
+	w.givenTable("Forces:",
 		view.TextColumn("where", f.Forces, func(p force) string {
 			if p.Towards == "" {
 				return p.Node
 			}
-			return w.Amount(p.Distance, "m") + " from " + p.Node + " towards " + p.Towards
+			return w.given(p.Distance, "m") + " from " + p.Node + " towards " + p.Towards
 		}),
 		view.Column("x", w.Unit("kN"), f.Forces, func(p force) float64 { return p.X }),
 		view.Column("y", w.Unit("kN"), f.Forces, func(p force) float64 { return p.Y }),
 		view.Column("moment", w.Unit("kNm"), f.Forces, func(p force) float64 { return p.Moment }))
 	type load = engine.MemberLoad
-	w.table("Distributed loads:",
+	w.givenTable("Distributed loads:",
 		view.TextColumn("member", f.Spread, func(l load) string { return l.From + "–" + l.To }),
 		view.Column("from", w.Unit("m"), f.Spread, func(l load) float64 { return l.Start }),
 		view.Column("to", w.Unit("m"), f.Spread, func(l load) float64 {
@@ -107,10 +107,10 @@ func (w Writer) restraint(r engine.Restraint, stiffness, motion string) string {
 	if r.Fixed {
 		words[0] = "fixed"
 	} else if r.K > 0 {
-		words[0] = "spring of " + w.Amount(r.K, stiffness)
+		words[0] = "spring of " + w.given(r.K, stiffness)
 	}
 	if r.Shift != 0 {
-		words = append(words, "moved by "+w.Amount(r.Shift, motion))
+		words = append(words, "moved by "+w.given(r.Shift, motion))
 	}
 	return strings.Join(words, ", ")
 }
@@ -170,10 +170,10 @@ func (w Writer) Panel(s view.SolvedPanel) error {
 func (w Writer) panelInputs(p engine.Panel) {
 	weight := "not included"
 	if p.SelfWeight != 0 {
-		weight = "included, with a factor of " + w.Amount(p.SelfWeight, "")
+		weight = "included, with a factor of " + w.given(p.SelfWeight, "")
 	}
 	w.Facts(append(w.plate(p.Outline, p.Openings, p.Zones),
-		fact("Thickness", w.Amount(p.Thickness, "cm")), w.material(p.Material), w.mesh(p.Mesh), fact("Self-weight", weight))...)
+		fact("Thickness", w.given(p.Thickness, "cm")), w.material(p.Material), w.mesh(p.Mesh), fact("Self-weight", weight))...)
 	type support = engine.PanelSupport
 	holds := func(name string, of func(support) engine.Restraint) export.Column {
 		return view.TextColumn(name, p.Supports, func(s support) string {
@@ -183,15 +183,15 @@ func (w Writer) panelInputs(p engine.Panel) {
 			return w.restraint(of(s), "kN/m2", "mm")
 		})
 	}
-	w.table("Supports:", view.Counter("support", 0, len(p.Supports)),
+	w.givenTable("Supports:", view.Counter("support", 0, len(p.Supports)),
 		view.TextColumn("where", p.Supports, func(s support) string { return w.Where(engine.Support{From: s.From, To: s.To, Outline: s.Outline}) }),
 		holds("x", func(s support) engine.Restraint { return s.X }), holds("y", func(s support) engine.Restraint { return s.Y }))
 	type force = engine.PanelForce
-	w.table("Forces:", view.TextColumn("at", p.Forces, func(f force) string { return w.Place(f.At) }),
+	w.givenTable("Forces:", view.TextColumn("at", p.Forces, func(f force) string { return w.Place(f.At) }),
 		view.Column("x", w.Unit("kN"), p.Forces, func(f force) float64 { return f.X }),
 		view.Column("y", w.Unit("kN"), p.Forces, func(f force) float64 { return f.Y }))
 	type line = engine.PanelLine
-	w.table("Line loads:", view.TextColumn("where", p.Lines, func(l line) string { return w.Where(engine.Support{From: l.From, To: l.To}) }),
+	w.givenTable("Line loads:", view.TextColumn("where", p.Lines, func(l line) string { return w.Where(engine.Support{From: l.From, To: l.To}) }),
 		view.TextColumn("x", p.Lines, func(l line) string { return w.perLength(l.X) }),
 		view.TextColumn("y", p.Lines, func(l line) string { return w.perLength(l.Y) }))
 }

@@ -24,7 +24,7 @@ func (c Column) Spelt() []string {
 	for _, cell := range c.Cells {
 		// Far below the largest is round-off.
 		if size := math.Abs(cell.number); size > 1e-9*largest {
-			wanted := max(decimalsFor(largest, 4), decimalsFor(size, 2), surveyDecimals(c.Unit))
+			wanted := max(decimalsFor(largest, max(c.Digits, 4)), decimalsFor(size, 2), surveyDecimals(c.Unit))
 			_, fraction, _ := strings.Cut(strconv.FormatFloat(size, 'f', wanted, 64), ".")
 			decimals = max(decimals, len(strings.TrimRight(fraction, "0")))
 		}

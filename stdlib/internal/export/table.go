@@ -24,7 +24,9 @@ type Column struct {
 	Cells      []Cell
 	// Mixed says that the numbers measure different things, and so share no decimals.
 	Mixed bool
-	right bool
+	// Digits, if more than four, is how many significant ones people are shown.
+	Digits int
+	right  bool
 }
 
 // Cell is a number or a text. The zero Cell is empty.

@@ -107,12 +107,16 @@ func (d *Drawing) axes(s *sheet) axes {
 	if len(d.Diagrams) > 0 {
 		air = max(air, ordinate+line)
 	}
+	tallest := s.tallest
+	if d.Contours == nil {
+		tallest += s.pick(45, 0) // the room of a colour bar
+	}
 	// The width of the labels depends on the scale, and the scale on the room that they leave.
 	var a axes
 	left := 0.0
 	for range 2 {
 		left = max(left, margin+s.widest(a.y.ticks)+s.pick(6, 12))
-		room := Point{X: s.Width - left - 2*margin, Y: s.tallest}
+		room := Point{X: s.Width - left - 2*margin, Y: tallest}
 		scale := min((room.X-2*air)/size.X, (room.Y-2*air)/size.Y)
 		if math.IsInf(scale, 0) {
 			scale = 1

@@ -8,14 +8,17 @@ import (
 
 // Number spells a value to four significant digits, with no trailing zeros. It keeps every digit
 // before the decimal point.
-func Number(x float64) string {
+func Number(x float64) string { return Digits(x, 4) }
+
+// Digits is Number with so many significant digits.
+func Digits(x float64, significant int) string {
 	switch size := math.Abs(x); {
 	case size == 0:
 		return "0"
 	case size < 1e-5 || size >= 1e10:
-		return strconv.FormatFloat(x, 'g', 4, 64)
+		return strconv.FormatFloat(x, 'g', significant, 64)
 	default:
-		return trimmed(x, 3-int(math.Floor(math.Log10(size))))
+		return trimmed(x, significant-1-int(math.Floor(math.Log10(size))))
 	}
 }
 
