@@ -22,7 +22,7 @@ func isFinite(x float64) bool { return !math.IsInf(x, 0) && !math.IsNaN(x) }
 func (p *plotting) labels(lines int) ([]string, error) {
 	names := make([]string, lines)
 	if p.uses("labels") && len(p.List("labels")) != lines {
-		return nil, p.Errorf("labels", "there are %s, but %s", counted(lines, "line"), counted(len(p.List("labels")), "label"))
+		return nil, p.Errorf("labels", "the chart has %s, but %s", counted(lines, "line"), counted(len(p.List("labels")), "label"))
 	}
 	for i, label := range p.List("labels") {
 		names[i] = p.Run.Show(label)

@@ -43,7 +43,7 @@ func printedTable(c *runtime.Call) (export.Table, error) {
 		columns := []runtime.List{first.Items()}
 		for i, column := range more {
 			if columns = append(columns, column.(runtime.List)); len(columns[i+1]) != len(columns[0]) {
-				return export.Table{}, c.Errorf("columns", "column %d has %d values, but the first has %d", i+2, len(columns[i+1]), len(columns[0]))
+				return export.Table{}, c.Errorf("columns", "column %d has %s, but the first has %d", i+2, counted(len(columns[i+1]), "value"), len(columns[0]))
 			}
 		}
 		return tableOfColumns(c, make([]string, len(columns)), columns)
@@ -68,7 +68,7 @@ func tableOfRows(c *runtime.Call, rows runtime.List) (export.Table, error) {
 			names, columns = own, make([]runtime.List, len(cells))
 		}
 		if len(cells) != len(columns) {
-			return export.Table{}, c.Errorf("what", "the row at place %d has %d values, but the first has %d", i, len(cells), len(columns))
+			return export.Table{}, c.Errorf("what", "the row at place %d has %s, but the first has %d", i, counted(len(cells), "value"), len(columns))
 		}
 		if !slices.Equal(own, names) {
 			return export.Table{}, c.Errorf("what", "the row at place %d has other columns than the first", i)
@@ -103,7 +103,7 @@ func cellsOf(row runtime.Value) (names []string, cells runtime.List, err error) 
 func tableOfColumns(c *runtime.Call, names []string, columns []runtime.List) (export.Table, error) {
 	header := c.List("header")
 	if c.Has("header") && len(header) != len(columns) {
-		return export.Table{}, c.Errorf("header", "the header has %d names, but there are %d columns", len(header), len(columns))
+		return export.Table{}, c.Errorf("header", "the header has %s, but there are %d columns", counted(len(header), "name"), len(columns))
 	}
 	t := export.Table{Name: "table"}
 	for i, values := range columns {

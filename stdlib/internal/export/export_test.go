@@ -48,7 +48,7 @@ func TestWorkbookHoldsTextAndNumbers(t *testing.T) {
 	if kind, _ := book.GetCellType("loads", "A2"); formula != "" || kind != excelize.CellTypeInlineString {
 		t.Errorf("A2 has the formula %q and the type %v", formula, kind)
 	}
-	for range 5 {
+	for range 30 {
 		if again, _ := Workbook(sample(), second); !bytes.Equal(data, again) {
 			t.Fatal("two workbooks of the same tables differ")
 		}

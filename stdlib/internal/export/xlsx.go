@@ -1,8 +1,12 @@
 package export
 
 import (
+	"archive/zip"
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -41,7 +45,24 @@ func Workbook(tables ...Table) (data []byte, err error) {
 	if err != nil {
 		return nil, err
 	}
-	return file.Bytes(), nil
+	return inOrder(file.Bytes())
+}
+
+// inOrder sorts the parts of a zip file, since excelize writes streamed sheets in the order of a map.
+func inOrder(archive []byte) ([]byte, error) {
+	parts, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil {
+		return nil, err
+	}
+	var sorted bytes.Buffer
+	w := zip.NewWriter(&sorted)
+	for _, part := range slices.SortedFunc(slices.Values(parts.File), func(a, b *zip.File) int { return cmp.Compare(a.Name, b.Name) }) {
+		if err := w.Copy(part); err != nil {
+			return nil, err
+		}
+	}
+	err = w.Close()
+	return sorted.Bytes(), err
 }
 
 func (t Table) writeSheet(book *excelize.File, headingStyle int) error {

@@ -35,7 +35,7 @@ func (v View) Map(f Field) (figure.Figure, error) {
 		Low: u.FromBase(x.Least.Value), High: u.FromBase(x.Greatest.Value), Signed: f.Signed,
 	}
 	if f.panel != nil {
-		d.Air, d.Features = 20, v.panelSupports(*f.panel)
+		d.Air, d.Features = 20, v.panelSupports(f.panel.Model)
 	} else if d.Features, err = v.background(f, net.Borders); err != nil {
 		return nil, err
 	}

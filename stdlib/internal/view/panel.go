@@ -36,7 +36,7 @@ type SolvedPanel struct {
 
 // NewPanelField describes a field of a panel.
 func NewPanelField(f *engine.Field, q engine.PanelQuantity, label string, p SolvedPanel) Field {
-	field := Field{Field: f, Quantity: panelQuantities[q], Label: label, width: max(p.AveragingWidth, leastWidth), panel: &p.Model}
+	field := Field{Field: f, Quantity: panelQuantities[q], Label: label, width: max(p.AveragingWidth, leastWidth), panel: &p}
 	field.peaked = f.Singular() && (p.OnPeak(f.Min().At) || p.OnPeak(f.Max().At))
 	if q >= engine.StressX {
 		field.noise = 1e-9 * math.Hypot(p.Load.X, p.Load.Y)

@@ -43,9 +43,9 @@ var quantities = [...]Quantity{
 type Field struct {
 	*engine.Field
 	Quantity
-	// Cases holds the result, or those of an envelope. A panel has none, but its model.
+	// Cases holds the result, or those of an envelope. A panel has none, but its own.
 	Cases []*Solved
-	panel *engine.Panel
+	panel *SolvedPanel
 	// Label is what the script calls the field's result.
 	Label string
 	// width is that of averaging, and noise the size below which a value is round-off.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sort"
 	"strings"
 
 	"fnd/engine"
@@ -125,59 +124,6 @@ func (v View) sectionNames(sections []Section) []string {
 
 func distinct(names []string) bool {
 	return len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names)
-}
-
-// cutOff returns the values at which a section's peaks are levelled, and a note that says so.
-func (v View) cutOff(s Section) (low, high float64, note string) {
-	low, high = math.Inf(-1), math.Inf(1)
-	width := v.averaging(s.Field)
-	if width == 0 {
-		if s.Field.peaked {
-			note = rawPeaks
-		}
-		return low, high, note
-	}
-	least, most := meanRange(s.Runs, width)
-	least, most = min(least, 0), max(most, 0)
-	// A smooth crest is hardly above its mean, and keeps its shape.
-	smooth := 0.03 * (most - least)
-	if s.Min.Value < least-smooth {
-		low = least
-	}
-	if s.Max.Value > most+smooth {
-		high = most
-	}
-	if !math.IsInf(low, 0) || !math.IsInf(high, 0) {
-		note = fmt.Sprintf("Sharp peaks are cut off at the extreme mean over %s of the section.", v.Amount(width, "m"))
-	}
-	return low, high, note
-}
-
-// meanRange returns the least and the greatest mean over a width, or over a whole run if that is shorter.
-func meanRange(runs [][]engine.Station, width float64) (least, most float64) {
-	least, most = math.Inf(1), math.Inf(-1)
-	for _, run := range runs {
-		sums := make([]float64, len(run))
-		for i := 1; i < len(run); i++ {
-			sums[i] = sums[i-1] + (run[i].Distance-run[i-1].Distance)*(run[i].Value+run[i-1].Value)/2
-		}
-		integral := func(to float64) float64 {
-			i := sort.Search(len(run), func(i int) bool { return run[i].Distance > to }) - 1
-			if i < 0 || i == len(run)-1 {
-				return sums[max(i, 0)]
-			}
-			a, b, part := run[i], run[i+1], to-run[i].Distance
-			return sums[i] + part*(a.Value+(b.Value-a.Value)*part/(b.Distance-a.Distance)/2)
-		}
-		start, end := run[0].Distance, run[len(run)-1].Distance
-		window := min(width, end-start)
-		for _, at := range run {
-			from := min(max(at.Distance-window/2, start), end-window)
-			mean := (integral(from+window) - integral(from)) / window
-			least, most = min(least, mean), max(most, mean)
-		}
-	}
-	return least, most
 }
 
 // extremeTags label the greatest and the least of the points, unless that is about zero.
