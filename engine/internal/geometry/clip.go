@@ -89,6 +89,39 @@ func (s Segment) Within(window Ring, slack float64) (from, to float64) {
 	return from, to
 }
 
+// Clip returns, in order, the shares of the way along s between which it lies
+// in g. A stretch on the border, or within slack of it, counts as in.
+func (g Region) Clip(s Segment, slack float64) [][2]float64 {
+	slack = max(slack, 1e-4*roundOff(g.Bounds()))
+	cuts := []float64{0, 1}
+	for _, e := range g.Edges() {
+		if t, u, ok := s.Meet(e); ok && t > 0 && t < 1 && u >= 0 && u <= 1 {
+			cuts = append(cuts, t)
+		}
+		if s.Distance(e.A) <= slack {
+			cuts = append(cuts, s.Project(e.A))
+		}
+	}
+	slices.Sort(cuts)
+	cuts = slices.Compact(cuts)
+	var spans [][2]float64
+	for i, to := range cuts[1:] {
+		from := cuts[i]
+		// The middle alone would pass a stretch that leaves at a shallow angle.
+		outside := func(t float64) bool { return !g.Covers(s.At(from+t*(to-from)), slack) }
+		if slices.ContainsFunc([]float64{0.5, 0.01, 0.99}, outside) {
+			continue
+		}
+		if last := len(spans) - 1; last >= 0 && spans[last][1] == from {
+			spans[last][1] = to
+		} else {
+			spans = append(spans, [2]float64{from, to})
+		}
+	}
+	// Touching the border at a point is not a stretch.
+	return slices.DeleteFunc(spans, func(span [2]float64) bool { return span[1]-span[0] < 1e-12 })
+}
+
 // Hull returns the convex hull, anticlockwise (Andrew's monotone chain, 1979).
 func Hull(points []Point) Ring {
 	sorted := slices.Clone(points)

@@ -8,28 +8,112 @@ import (
 )
 
 // Subtract returns the part of a outside b, which may be empty.
-func Subtract(a, b Region) (Region, error) { return overlay(a, b, geom.Difference) }
+func Subtract(a, b Region) (Region, error) {
+	return overlay(a, b, operation{geom.Difference, outer, inner})
+}
 
 // Intersect returns the part that a and b share, which may be empty.
-func Intersect(a, b Region) (Region, error) { return overlay(a, b, geom.Intersection) }
+func Intersect(a, b Region) (Region, error) {
+	return overlay(a, b, operation{geom.Intersection, inner, inner})
+}
 
 // Union returns the area of both.
-func Union(a, b Region) (Region, error) { return overlay(a, b, geom.Union) }
+func Union(a, b Region) (Region, error) { return overlay(a, b, operation{geom.Union, outer, outer}) }
 
-// overlay first welds the regions, so that edges which coincide but for
-// round-off share their corners exactly and leave no slivers. The library can
-// fail on a wedge barely wider than that, which a coarser weld then closes.
-func overlay(a, b Region, operation func(a, b geom.Geometry) (geom.Geometry, error)) (Region, error) {
-	slack := roundOff(a.Bounds().Union(b.Bounds()))
+// place says whether a ring lies within the other region or outside it.
+type place bool
+
+const inner, outer place = true, false
+
+// operation has the library's function, and says which rings of each region bound the result.
+type operation struct {
+	apply         func(a, b geom.Geometry) (geom.Geometry, error)
+	first, second place
+}
+
+// overlay leaves to the library only the rings that may meet, so that
+// cutting one more opening does not cost as much as all before it.
+func overlay(a, b Region, op operation) (Region, error) {
+	boxA, boxB := a.Bounds(), b.Bounds()
+	slack := roundOff(boxA.Union(boxB))
 	if len(a)+len(b) == 0 || slack == 0 {
 		return nil, nil
 	}
+	a, farA := a.divide(boxB.Grow(slack))
+	b, farB := b.divide(boxA.Grow(slack))
+	var result Region
+	if a.touches(b, slack) {
+		var err error
+		if result, err = op.weldAndApply(a, b, slack); err != nil {
+			return nil, err
+		}
+	} else {
+		result = op.pick(a, b).tidy(slack)
+	}
+	if op.first == outer {
+		result = append(result, farA...)
+	}
+	if op.second == outer {
+		result = append(result, farB...)
+	}
+	return result, nil
+}
+
+// divide parts the rings whose bounds overlap box from the others. The former
+// are a region too, since a ring's bounds include those of all within it.
+func (g Region) divide(box Box) (near, far Region) {
+	for _, r := range g {
+		if Bounds(r...).Overlaps(box) {
+			near = append(near, r)
+		} else {
+			far = append(far, r)
+		}
+	}
+	return near, far
+}
+
+// touches reports whether the two borders come within slack of each other.
+func (g Region) touches(other Region, slack float64) bool {
+	edges, box := g.Edges(), other.Bounds().Grow(slack)
+	edges = slices.DeleteFunc(edges, func(e Segment) bool { return !Bounds(e.A, e.B).Overlaps(box) })
+	index, found := IndexSegments(edges), false
+	for _, e := range other.Edges() {
+		index.Overlapping(Bounds(e.A, e.B).Grow(slack), func(i int) { found = found || e.Separation(edges[i]) <= slack })
+	}
+	return found
+}
+
+// pick combines regions whose borders are apart.
+func (op operation) pick(a, b Region) (result Region) {
+	for _, r := range a {
+		if place(b.Contains(r[0])) == op.first {
+			result = append(result, r)
+		}
+	}
+	for _, r := range b {
+		if place(a.Contains(r[0])) != op.second {
+			continue
+		}
+		// What is taken away is bounded from the other side.
+		if op.first != op.second {
+			r = slices.Clone(r)
+			slices.Reverse(r)
+		}
+		result = append(result, r)
+	}
+	return result
+}
+
+// weldAndApply first welds the regions, so that edges which coincide but for
+// round-off share their corners exactly and leave no slivers. The library can
+// fail on a wedge barely wider than that, which a coarser weld then closes.
+func (op operation) weldAndApply(a, b Region, slack float64) (Region, error) {
 	var failure error
 	for _, coarser := range []float64{1, 10, 100, 1000} {
 		w := NewWelder(coarser * slack)
 		first, second := w.Links(a), w.Links(b)
 		w.addCrossings(slices.Concat(first, second))
-		result, err := operation(toFeature(w.parts(first)), toFeature(w.parts(second)))
+		result, err := op.apply(toFeature(w.parts(first)), toFeature(w.parts(second)))
 		if failure = err; err == nil {
 			return slices.Concat(fromFeature(result).tidy(slack).Parts()...), nil
 		}
@@ -83,37 +167,4 @@ func fromFeature(feature geom.Geometry) Region {
 		}
 	}
 	return g
-}
-
-// Clip returns, in order, the shares of the way along s between which it lies
-// in g. A stretch on the border, or within slack of it, counts as in.
-func (g Region) Clip(s Segment, slack float64) [][2]float64 {
-	slack = max(slack, 1e-4*roundOff(g.Bounds()))
-	cuts := []float64{0, 1}
-	for _, e := range g.Edges() {
-		if t, u, ok := s.Meet(e); ok && t > 0 && t < 1 && u >= 0 && u <= 1 {
-			cuts = append(cuts, t)
-		}
-		if s.Distance(e.A) <= slack {
-			cuts = append(cuts, s.Project(e.A))
-		}
-	}
-	slices.Sort(cuts)
-	cuts = slices.Compact(cuts)
-	var spans [][2]float64
-	for i, to := range cuts[1:] {
-		from := cuts[i]
-		// The middle alone would pass a stretch that leaves at a shallow angle.
-		outside := func(t float64) bool { return !g.Covers(s.At(from+t*(to-from)), slack) }
-		if slices.ContainsFunc([]float64{0.5, 0.01, 0.99}, outside) {
-			continue
-		}
-		if last := len(spans) - 1; last >= 0 && spans[last][1] == from {
-			spans[last][1] = to
-		} else {
-			spans = append(spans, [2]float64{from, to})
-		}
-	}
-	// Touching the border at a point is not a stretch.
-	return slices.DeleteFunc(spans, func(span [2]float64) bool { return span[1]-span[0] < 1e-12 })
 }

@@ -76,6 +76,29 @@ func (s Segment) Meet(o Segment) (t, u float64, ok bool) {
 	return offset.Cross(e) / det, offset.Cross(d) / det, true
 }
 
+// Crossing returns the point where each segment passes from one side of the other to the other side.
+func (s Segment) Crossing(o Segment) (at Point, crosses bool) {
+	if s.A == o.A || s.A == o.B || s.B == o.A || s.B == o.B {
+		return Point{}, false
+	}
+	t, u, ok := s.Meet(o)
+	return s.At(t), ok && t > 0 && t < 1 && u > 0 && u < 1
+}
+
+// Separation returns the least distance between two segments.
+func (s Segment) Separation(o Segment) float64 {
+	if _, crosses := s.Crossing(o); crosses {
+		return 0
+	}
+	return min(s.Distance(o.A), s.Distance(o.B), o.Distance(s.A), o.Distance(s.B))
+}
+
+// Band returns the anticlockwise rectangle of a width whose axis is s.
+func (s Segment) Band(width float64) Ring {
+	side := s.B.Sub(s.A).Unit().Left().Scale(width / 2)
+	return Ring{s.A.Sub(side), s.B.Sub(side), s.B.Add(side), s.A.Add(side)}
+}
+
 // Box is a rectangle with sides along the axes.
 type Box struct{ Min, Max Point }
 
@@ -84,7 +107,8 @@ func Bounds(points ...Point) Box {
 	inf := math.Inf(1)
 	b := Box{Point{inf, inf}, Point{-inf, -inf}}
 	for _, p := range points {
-		b = b.Union(Box{p, p})
+		b.Min.X, b.Min.Y = min(b.Min.X, p.X), min(b.Min.Y, p.Y)
+		b.Max.X, b.Max.Y = max(b.Max.X, p.X), max(b.Max.Y, p.Y)
 	}
 	return b
 }

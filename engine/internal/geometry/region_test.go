@@ -27,6 +27,12 @@ func TestOverlaysLeaveNoSliversWhenTurned(t *testing.T) {
 		{"beside", Union, rectangle(10, 0, 13, 2), 66, 6, 1},
 		{"corner to corner", Union, rectangle(10, 6, 13, 8), 66, 8, 2},
 		{"only touching", Intersect, rectangle(10, 1, 13, 2), 0, 0, 0},
+		{"apart", Union, rectangle(20, 1, 23, 2), 63, 8, 2},
+		{"swallowed", Union, rectangle(2, 1, 5, 3), 60, 4, 1},
+		{"within", Intersect, rectangle(2, 1, 5, 3), 6, 4, 1},
+		{"around", Intersect, rectangle(-1, -1, 12, 8), 60, 4, 1},
+		{"more than all", Subtract, rectangle(-1, -1, 12, 8), 0, 0, 0},
+		{"missing", Subtract, rectangle(10.1, 1, 13, 2), 60, 4, 1},
 		{"overlap", Intersect, rectangle(7, 0, 13, 2), 6, 4, 1},
 	} {
 		for angle := 0.0; angle < 6; angle += 0.37 {
@@ -39,6 +45,45 @@ func TestOverlaysLeaveNoSliversWhenTurned(t *testing.T) {
 				near(t, c.name, g.Area(), c.area, 1e-7)
 			}
 		}
+	}
+}
+
+// perforated returns a slab 40 by 30 with round openings of radius 0.5, 2 apart in rows of 20.
+func perforated(tb testing.TB, openings int) Region {
+	g := Region{rectangle(0, 0, 40, 30)}
+	for i := range openings {
+		var err error
+		if g, err = Subtract(g, Region{Circle(Point{float64(1 + i%20*2), float64(1 + i/20*2)}, 0.5).Flatten(0, math.Pi/180)}); err != nil {
+			tb.Fatal(err)
+		}
+	}
+	return g
+}
+
+func TestOverlaysKeepTheOpeningsThatTheyMiss(t *testing.T) {
+	// The window holds two openings and half of a third.
+	slab, window, opening := perforated(t, 30), Region{rectangle(-1, -1, 5, 2)}, math.Pi/4
+	for name, c := range map[string]struct {
+		operation func(a, b Region) (Region, error)
+		a, b      Region
+		area      float64
+	}{
+		"slab less window": {Subtract, slab, window, 1190 - 27.5*opening},
+		"window less slab": {Subtract, window, slab, 8 + 2.5*opening},
+		"shared":           {Intersect, slab, window, 10 - 2.5*opening},
+		"both":             {Union, window, slab, 1208 - 27.5*opening},
+	} {
+		g, err := c.operation(c.a, c.b)
+		if err != nil {
+			t.Fatal(err)
+		}
+		near(t, name, g.Area(), c.area, 1e-9)
+	}
+}
+
+func BenchmarkCut200Openings(b *testing.B) {
+	for b.Loop() {
+		perforated(b, 200)
 	}
 }
 

@@ -129,12 +129,3 @@ func (r Ring) crossing(slack float64) (at Point, found bool) {
 	}
 	return at, found
 }
-
-// Crossing returns the point where each segment passes from one side of the other to the other side.
-func (s Segment) Crossing(o Segment) (at Point, crosses bool) {
-	if s.A == o.A || s.A == o.B || s.B == o.A || s.B == o.B {
-		return Point{}, false
-	}
-	t, u, ok := s.Meet(o)
-	return s.At(t), ok && t > 0 && t < 1 && u > 0 && u < 1
-}

@@ -25,19 +25,12 @@ func (j *job) clearGuides(fixed segmentSet) []segment {
 		near = near[:0]
 		fixed.index.Overlapping(box, func(k int) { near = append(near, fixed.segments[k]) })
 		index.Overlapping(box, func(k int) { near = append(near, taken[k]...) })
-		near = slices.DeleteFunc(near, func(o segment) bool { return separation(guide, o) > guideShare*largest })
+		near = slices.DeleteFunc(near, func(o segment) bool { return guide.Separation(o) > guideShare*largest })
 		for _, stretch := range j.betweenJunctions(guide, near) {
 			taken[i] = append(taken[i], j.clearRuns(stretch, near)...)
 		}
 	}
 	return slices.Concat(taken...)
-}
-
-func separation(s, o segment) float64 {
-	if _, crosses := s.Crossing(o); crosses {
-		return 0
-	}
-	return min(s.Distance(o.A), s.Distance(o.B), o.Distance(s.A), o.Distance(s.B))
 }
 
 // betweenJunctions cuts the guide where others meet it.
@@ -88,7 +81,7 @@ func (j *job) clearRuns(stretch segment, others []segment) []segment {
 // crowds reports whether o comes within room of the step, other than by meeting
 // an end of it at a fair angle and away from its own ends.
 func (j *job) crowds(o, step segment, room float64) bool {
-	if separation(o, step) >= room {
+	if o.Separation(step) >= room {
 		return false
 	}
 	if o.Distance(step.A) > j.tolerance {
