@@ -3,6 +3,7 @@ package canvas
 import (
 	"bytes"
 
+	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgimg"
 )
@@ -29,6 +30,36 @@ func (r raster) point(p Point) vg.Point {
 }
 
 func (r raster) path(p path) {
+	const many = 100
+	if len(p.lines) < many || p.closed || p.Dash != nil {
+		r.paint(p)
+		return
+	}
+	// The rasteriser's cost is the square of the pixels that one path touches in a row, so a mesh goes in pieces.
+	for _, line := range p.lines {
+		for _, piece := range pieces(line, 30) {
+			r.paint(path{Style: p.Style, lines: [][]Point{piece}})
+		}
+	}
+}
+
+// pieces cuts a line into lengths.
+func pieces(line []Point, length float64) [][]Point {
+	var all [][]Point
+	piece, room := []Point{line[0]}, length
+	for _, to := range line[1:] {
+		step := r2.Sub(to, piece[len(piece)-1])
+		for r2.Norm(step) > room {
+			cut := r2.Add(piece[len(piece)-1], r2.Scale(room, r2.Unit(step)))
+			all = append(all, append(piece, cut))
+			piece, room, step = []Point{cut}, length, r2.Sub(to, cut)
+		}
+		piece, room = append(piece, to), room-r2.Norm(step)
+	}
+	return append(all, piece)
+}
+
+func (r raster) paint(p path) {
 	var outline vg.Path
 	for _, line := range p.lines {
 		outline.Move(r.point(line[0]))

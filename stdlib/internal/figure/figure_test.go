@@ -30,12 +30,16 @@ func large(value func(p Point) float64) *Drawing {
 	return &Drawing{Contours: c}
 }
 
+func meshOf(d *Drawing) *Drawing {
+	return &Drawing{Mesh: &d.Contours.Mesh, Borders: [][]Point{{{}, {X: 400}, {X: 400, Y: 250}, {Y: 250}}}}
+}
+
 // columns has the peaks of some 500 columns.
 func columns(p Point) float64 { return math.Sin(p.X/2.2) * math.Sin(p.Y/2.2) }
 
 func TestALargePlotStaysUnderTwoMegabytes(t *testing.T) {
 	d := large(columns)
-	for name, page := range map[string]*canvas.Page{"contours": Paper(d), "mesh": Paper(&Drawing{Mesh: &d.Contours.Mesh, Borders: [][]Point{{{}, {X: 400}, {X: 400, Y: 250}}}})} {
+	for name, page := range map[string]*canvas.Page{"contours": Paper(d), "mesh": Paper(meshOf(d))} {
 		pdf, err := page.PDF()
 		if svg := page.SVG(); err != nil || max(len(svg), len(pdf)) > 2e6 {
 			t.Errorf("%s: %d bytes of SVG and %d of PDF; %v", name, len(svg), len(pdf), err)
@@ -44,22 +48,28 @@ func TestALargePlotStaysUnderTwoMegabytes(t *testing.T) {
 }
 
 func BenchmarkLargePlot(b *testing.B) {
-	d := large(columns)
+	contours, mesh := large(columns), meshOf(large(columns))
+	// A mesh this fine is drawn only where its edges line up.
+	for n, p := range mesh.Mesh.Nodes {
+		mesh.Mesh.Nodes[n] = Point{X: math.Floor(p.X), Y: math.Floor(p.Y)}
+	}
 	for _, format := range []struct {
 		name  string
 		write func(*canvas.Page) ([]byte, error)
 	}{
 		{"svg", func(p *canvas.Page) ([]byte, error) { return p.SVG(), nil }}, {"png", (*canvas.Page).PNG}, {"pdf", (*canvas.Page).PDF},
 	} {
-		b.Run(format.name, func(b *testing.B) {
-			for b.Loop() {
-				data, err := format.write(Paper(d))
-				if err != nil {
-					b.Fatal(err)
+		for i, d := range []*Drawing{contours, mesh} {
+			b.Run([...]string{"contours/", "mesh/"}[i]+format.name, func(b *testing.B) {
+				for b.Loop() {
+					data, err := format.write(Paper(d))
+					if err != nil {
+						b.Fatal(err)
+					}
+					b.ReportMetric(float64(len(data))/1e6, "MB")
 				}
-				b.ReportMetric(float64(len(data))/1e6, "MB")
-			}
-		})
+			})
+		}
 	}
 }
 

@@ -79,7 +79,7 @@ func (v View) properties(l engine.Layer) string {
 }
 
 // StressPoint returns where the stress is shown unless a script says: at the centroid, or where
-// that is off the raft, under the greatest pressure.
+// that does not bear, well inside the part that settles or presses most.
 func (v View) StressPoint(s *Solved) (engine.Point, error) {
 	pressure, err := s.Field(v.Context, engine.Pressure)
 	if err != nil {
@@ -88,7 +88,11 @@ func (v View) StressPoint(s *Solved) (engine.Point, error) {
 	if q, err := pressure.At(s.Centroid); err == nil && q > 0 {
 		return s.Centroid, nil
 	}
-	peak, err := pressure.Peak(s.AveragingWidth)
+	fields, err := v.Fields([]*Solved{s}, engine.Settlement, engine.Pressure)
+	if err != nil {
+		return engine.Point{}, err
+	}
+	peak, err := fields[0].Peak(max(math.Sqrt(s.Area)/4, leastWidth))
 	return peak.At, err
 }
 
