@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	. "fnd/engine" //nolint:revive,staticcheck // models read best without the prefix
+	. "fnd/engine"
 )
 
 // The promise of the default mesh, against one with elements a sixth of the size.
@@ -57,7 +57,7 @@ func largestDifference(a, b *Result, q Quantity, avoid []Point) float64 {
 
 func TestPlatesConvergeQuadratically(t *testing.T) {
 	rectangle, circle := slabOf(box(4, 6, 0, 0), 0.2), slabOf(disc(3, 2, 3), 0.2)
-	w, mx, _, _, _ := navier(rectangle, 4, 6, 10, 0, 2, 3)
+	w, mx, _, _, _ := navier(rectangle, 6, 2, 3)
 	for name, c := range map[string]struct {
 		raft               Raft
 		deflection, moment float64
@@ -80,7 +80,7 @@ func TestPlatesConvergeQuadratically(t *testing.T) {
 func TestToleranceIsMet(t *testing.T) {
 	raft := slabOf(box(4, 6, 0, 0), 0.2)
 	raft.Supports, raft.Mesh.Tolerance = []Support{{Outline: true}}, 2e-4
-	w, _, _, _, _ := navier(raft, 4, 6, 10, 0, 2, 3)
+	w, _, _, _, _ := navier(raft, 6, 2, 3)
 	r := solved(t, problemOf(Slab, raft, Soil{}, pressureOf(10)))
 	honest(t, r, "deflection", valueOf(r, Settlement, 2, 3), w, 2e-4)
 }

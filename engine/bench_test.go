@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	. "fnd/engine" //nolint:revive,staticcheck // models read best without the prefix
+	. "fnd/engine"
 )
 
 // everyday is a raft of 30 by 20 m with 24 columns on three layers, on the default mesh.

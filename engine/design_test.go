@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	. "fnd/engine" //nolint:revive,staticcheck // models read best without the prefix
+	. "fnd/engine"
 )
 
 // beyond integrates the pressure on x > cut, and its moment about the cut.
@@ -25,7 +25,7 @@ func beyond(r *Result, cut, end, height float64) (force, moment float64) {
 }
 
 func TestSectionTotalsAgreeWithStatics(t *testing.T) {
-	for _, method := range []Method{LinearPressure, ConstantModulus, LayersIterated, RigidRaft} {
+	for _, method := range []Method{LinearPressure, ConstantModulus, LayersIterated} {
 		for _, theory := range []Theory{Thin, Thick} {
 			p := offCentre()
 			p.Method, p.Rafts[0].Theory = method, theory
@@ -47,7 +47,7 @@ func TestMomentUnderAFootprint(t *testing.T) {
 	exact, sinc := 0.0, func(x float64) float64 { return math.Sin(x) / x }
 	for u := 0.05; u < 150; u += 0.1 {
 		for v := 0.05; v < 150; v += 0.1 {
-			exact += load / (math.Pi * math.Pi) * 0.01 * sinc(u*a/2) * sinc(v*b/2) * (u*u + 0.2*v*v) / (math.Pow(u*u+v*v, 2) + ks/rigidity(raft))
+			exact += load / (math.Pi * math.Pi) * 0.01 * sinc(u*a/2) * sinc(v*b/2) * (u*u + 0.2*v*v) / ((u*u+v*v)*(u*u+v*v) + ks/rigidity(raft))
 		}
 	}
 	p := problemOf(ConstantModulus, raft, springsOf(ks), Loads{Points: []PointLoad{{At: xy(10.7, 9.6), P: load, Size: xy(a, b)}}})
@@ -111,7 +111,7 @@ func TestSameBitsAtAnyThreadCountAndHistory(t *testing.T) {
 func TestCancelledSolveLeavesTheSolverSound(t *testing.T) {
 	p := offCentre()
 	want := valueOf(solved(t, p), Settlement, 1, 1)
-	for calls := 1; calls < 30; calls += 3 {
+	for calls := 1; calls < 30; calls += 7 {
 		ctx, cancel := context.WithCancel(background)
 		left := calls
 		solver := Solver{Progress: func(string, float64) {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	. "fnd/engine" //nolint:revive,staticcheck // models read best without the prefix
+	. "fnd/engine"
 )
 
 func TestRigidSquareOnHalfSpace(t *testing.T) {
@@ -64,14 +64,15 @@ func TestPointLoadOnLargePlate(t *testing.T) {
 	honest(t, r, "on a half-space", valueOf(r, Settlement, 12.37, 10.81), load*l*l/(3*math.Sqrt(3)*rigidity(raft)), 0.005)
 }
 
-// navier sums the double series of a simply supported rectangle under a uniform load, on springs ks.
-func navier(raft Raft, a, b, q, ks, x, y float64) (w, mx, my, mxy, vx float64) {
+// navier sums the double series of a simply supported rectangle 4 m by b under 10 kPa.
+func navier(raft Raft, b, x, y float64) (w, mx, my, mxy, vx float64) {
+	const a, q = 4.0, 10.0
 	d, nu := rigidity(raft), raft.Material.Nu
 	for m := 1.0; m < 800; m += 2 {
 		for n := 1.0; n < 800; n += 2 {
 			alpha, beta := m*math.Pi/a, n*math.Pi/b
 			waves := alpha*alpha + beta*beta
-			amplitude := 16 * q / (math.Pi * math.Pi * m * n) / (d*waves*waves + ks)
+			amplitude := 16 * q / (math.Pi * math.Pi * m * n) / (d * waves * waves)
 			sx, cx := math.Sincos(alpha * x)
 			sy, cy := math.Sincos(beta * y)
 			w += amplitude * sx * sy
@@ -88,9 +89,9 @@ func TestSimplySupportedRectangle(t *testing.T) {
 	raft := slabOf(box(4, 6.5, 0, 0), 0.2)
 	raft.Supports = []Support{{Outline: true}}
 	r := solved(t, problemOf(Slab, raft, Soil{}, pressureOf(10)))
-	_, largest, _, _, _ := navier(raft, 4, 6.5, 10, 0, 2, 3.25)
+	_, largest, _, _, _ := navier(raft, 6.5, 2, 3.25)
 	for _, at := range []Point{xy(2, 3.25), xy(0.77, 4.9), xy(0, 2), xy(4, 0)} {
-		w, mx, my, mxy, vx := navier(raft, 4, 6.5, 10, 0, at.X, at.Y)
+		w, mx, my, mxy, vx := navier(raft, 6.5, at.X, at.Y)
 		if w > 1e-9 {
 			honest(t, r, "deflection", valueOf(r, Settlement, at.X, at.Y), w, 0.005)
 		}

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	. "fnd/engine" //nolint:revive,staticcheck // models read best without the prefix
+	. "fnd/engine"
 )
 
 var background = context.Background()
@@ -39,7 +39,7 @@ func slabOf(outline Shape, thickness float64) Raft {
 }
 
 func rigidity(r Raft) float64 {
-	return r.Material.E * math.Pow(r.Thickness, 3) / (12 * (1 - r.Material.Nu*r.Material.Nu))
+	return r.Material.E * r.Thickness * r.Thickness * r.Thickness / (12 * (1 - r.Material.Nu*r.Material.Nu))
 }
 
 func halfSpaceOf(es, nu float64) Soil {

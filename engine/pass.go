@@ -172,7 +172,9 @@ const illConditioned = "check the units of the thickness, the moduli and the sti
 
 // explain words the errors of the solvers.
 func (p *pass) explain(err error) error {
-	if mechanism, ok := errors.AsType[*structure.MechanismError](err); ok {
+	if mechanism, ok := errors.AsType[*structure.MechanismError](err); ok && p.QUlt > 0 && p.Tension {
+		err = contact.ErrNotConverged
+	} else if ok {
 		if p.Method == Slab {
 			return notice(0, "the slab is a mechanism: nothing stops the node at [{}, {}] from moving up and down",
 				"it needs three supports that are not in one line, or a clamped one", p.at(mechanism.At)...)
@@ -186,6 +188,9 @@ func (p *pass) explain(err error) error {
 	cure := illConditioned
 	if p.QUlt > 0 {
 		cure = "the load is very near to what q_ult allows; enlarge the raft, or refine the mesh"
+	}
+	if p.QUlt > 0 && p.Tension {
+		cure = "under q_ult this load could only be held by very large tension; enlarge the raft, or centre the load"
 	}
 	return notice(0, "the raft and the soil could not be brought to settle alike", cure)
 }

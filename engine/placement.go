@@ -114,16 +114,12 @@ func (a *analysis) placePoint(p PointLoad) error {
 	half := geometry.Point(p.Size).Scale(0.5)
 	if f.theory == Thick && !f.isGrid() && !a.Classic && half == (geometry.Point{}) {
 		side := roundDown(min(f.Thickness/2, f.width/10))
-		// Near an edge the footprint shrinks, so that the load stays where it was put.
-		reach := min(side/2, f.region.BorderDistance(load.at)/math.Sqrt2)
-		if reach > f.slack {
-			half = geometry.Point{X: reach, Y: reach}
-		}
+		half = geometry.Point{X: side / 2, Y: side / 2}
 		a.note(notice(0, "a thick plate sinks without limit under a point, so loads with no `size` get a footprint of {}", "", length(side)))
 	}
 	footprint := geometry.Box{Min: load.at.Sub(half), Max: load.at.Add(half)}.Ring()
 	if on := f.within(footprint); on.Area() > 1e-3*footprint.Area() {
-		if on.Area() < 0.999*footprint.Area() {
+		if on.Area() < 0.999*footprint.Area() && p.Size != (Point{}) {
 			a.warn(notice(p.Ref, "the footprint at [{}, {}] overhangs the raft; its whole load acts on the part that does not", "", a.at(load.at)...))
 		}
 		f.loads.addPatch(patchLoad{on, statics.Navier(on, load.resultant()), footprint})

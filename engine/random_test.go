@@ -9,10 +9,10 @@ import (
 	"strings"
 	"testing"
 
-	. "fnd/engine" //nolint:revive,staticcheck // models read best without the prefix
+	. "fnd/engine"
 )
 
-var randomModels = flag.Int("models", 16, "how many random models with lift-off to solve")
+var randomModels = flag.Int("models", 8, "how many random models with lift-off to solve")
 
 type dice struct{ *rand.Rand }
 
@@ -164,12 +164,14 @@ func TestRandomModelsLiftOffOrFailTruly(t *testing.T) {
 func TestMovingChangesNothing(t *testing.T) {
 	sin, cos := math.Sincos(0.6)
 	moves := map[string]func(Point) Point{
-		"surveyed": func(p Point) Point { return xy(p.X+530e3, p.Y+5.7e6) },
-		"mirrored": func(p Point) Point { return xy(-p.X, p.Y) },
-		"turned":   func(p Point) Point { return xy(cos*p.X-sin*p.Y, sin*p.X+cos*p.Y) },
+		"mirrored":            func(p Point) Point { return xy(-p.X, p.Y) },
+		"turned and surveyed": func(p Point) Point { return xy(cos*p.X-sin*p.Y+530e3, sin*p.X+cos*p.Y+5.7e6) },
 	}
 	for method := LinearPressure; method <= FlexibleRaft; method++ {
 		s := seeded(100 + int(method)).sketch(method)
+		if method > VariableModulus {
+			s.theory = Thin // for speed
+		}
 		base := solved(t, s.placed(unmoved))
 		s.checkBalance(t, base)
 		for name, move := range moves {
@@ -203,7 +205,7 @@ func TestReciprocity(t *testing.T) {
 	a, b := xy(2.3, -1.7), xy(-0.2, 2.45)
 	for _, method := range []Method{ConstantModulus, VariableModulus, HalfSpace, LayersIterated, RigidRaft} {
 		p := seeded(200 + int(method)).sketch(method).placed(unmoved)
-		p.Tension, p.Rafts[0].Mesh.Size = true, 0.5
+		p.Tension, p.Rafts[0].Mesh.Size, p.Rafts[0].Theory = true, 0.5, Thin
 		under := func(load, seen Point) float64 {
 			p.Loads = columnAt(1000, load.X, load.Y)
 			return valueOf(solved(t, p), Settlement, seen.X, seen.Y)

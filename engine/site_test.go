@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	. "fnd/engine" //nolint:revive,staticcheck // models read best without the prefix
+	. "fnd/engine"
 )
 
 func offCentre() Problem {

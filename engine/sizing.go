@@ -104,7 +104,10 @@ func (s *sizes) followLoads(f *footing, most int) {
 		if p.footprint != nil {
 			bounds = geometry.Bounds(p.footprint...)
 		}
-		if size := bounds.Size(); max(size.X, size.Y) < 3*s.size {
+		if size := bounds.Size(); max(size.X, size.Y) < 3*s.size && f.theory == Thick {
+			// Shear dents a thick plate right under a load, on the scale of the footprint.
+			spot(bounds.Centre(), min(max(min(size.X, size.Y)/6, s.size/16), fine), max(size.X, size.Y)/2)
+		} else if max(size.X, size.Y) < 3*s.size {
 			spot(bounds.Centre(), min(max(min(size.X, size.Y)/4, fine), s.size), max(size.X/2, size.Y/2, s.size))
 		} else if sides := p.region.Edges(); len(sides) <= 12 {
 			edges = append(edges, sides...)

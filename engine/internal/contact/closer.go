@@ -71,8 +71,8 @@ func (c *closer) close(ctx context.Context, target float64) error {
 	if !c.started {
 		c.start()
 	}
-	for cycles := 0; floats.Norm(c.gap, math.Inf(1)) > target; cycles++ {
-		if cycles == mostCycles || !finite(c.gap) {
+	for cycles := c.Cycles; floats.Norm(c.gap, math.Inf(1)) > target; cycles++ {
+		if cycles >= mostCycles || !finite(c.gap) {
 			return ErrNotConverged
 		}
 		if err := c.cycle(ctx); err != nil {
@@ -187,7 +187,7 @@ func (c *closer) factorise(ctx context.Context) error {
 		}
 	}
 	c.equations = new(dense.LU)
-	if err := c.equations.Factorize(ctx, equations, n); err != nil && ctx.Err() == nil {
+	if err := c.equations.Factorise(ctx, equations, n); err != nil && ctx.Err() == nil {
 		return ErrNotConverged
 	}
 	return ctx.Err()

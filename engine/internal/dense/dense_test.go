@@ -66,7 +66,7 @@ func TestMulVecMatchesGonum(t *testing.T) {
 func solved(t *testing.T, a []float64, n int) []float64 {
 	t.Helper()
 	var f LU
-	if err := f.Factorize(t.Context(), a, n); err != nil {
+	if err := f.Factorise(t.Context(), a, n); err != nil {
 		t.Fatal(err)
 	}
 	x := random(n, 2)
@@ -106,7 +106,7 @@ func TestLURejectsSingularMatrices(t *testing.T) {
 	} {
 		a := random(n*n, 1)
 		spoil(a)
-		if err := new(LU).Factorize(t.Context(), a, n); !errors.Is(err, ErrSingular) {
+		if err := new(LU).Factorise(t.Context(), a, n); !errors.Is(err, ErrSingular) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}
@@ -115,7 +115,7 @@ func TestLURejectsSingularMatrices(t *testing.T) {
 func TestLUStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if err := new(LU).Factorize(ctx, random(2500, 1), 50); !errors.Is(err, context.Canceled) {
+	if err := new(LU).Factorise(ctx, random(2500, 1), 50); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -154,7 +154,7 @@ func BenchmarkLU(b *testing.B) {
 			original, a := random(n*n, 1), make([]float64, n*n)
 			for b.Loop() {
 				copy(a, original)
-				if err := new(LU).Factorize(b.Context(), a, n); err != nil {
+				if err := new(LU).Factorise(b.Context(), a, n); err != nil {
 					b.Fatal(err)
 				}
 			}

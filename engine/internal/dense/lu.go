@@ -22,8 +22,8 @@ type LU struct {
 	swaps []int // step i exchanged rows i and swaps[i]
 }
 
-// Factorize overwrites the n by n matrix a with its factors, and keeps it.
-func (f *LU) Factorize(ctx context.Context, a []float64, n int) error {
+// Factorise overwrites the n by n matrix a with its factors, and keeps it.
+func (f *LU) Factorise(ctx context.Context, a []float64, n int) error {
 	f.a, f.swaps = view{a[:n*n], n}, make([]int, n)
 	e := elimination{LU: f, n: n, products: newMultiplier(n, n, n), panel: make([]float64, n*lanes)}
 	return e.columns(ctx, 0, n)

@@ -149,7 +149,7 @@ func (s *system) addDiagonal(m *sparse.Matrix, entry func(node, direction int) f
 func (s *system) factorise(ctx context.Context, m *sparse.Matrix) (*sparse.Cholesky, error) {
 	m.Hold(s.held)
 	var factor sparse.Cholesky
-	err := factor.Factorize(ctx, m, nil)
+	err := factor.Factorise(ctx, m, nil)
 	if _, singular := errors.AsType[*sparse.SingularError](err); singular {
 		return nil, ErrIllConditioned
 	}

@@ -62,7 +62,7 @@ func (m *Model) Solve(ctx context.Context, holds []Hold, admit func(bytes int64)
 	}
 	matrix.Hold(fixed)
 	var factor sparse.Cholesky
-	if err := factor.Factorize(ctx, matrix, nil); err != nil {
+	if err := factor.Factorise(ctx, matrix, nil); err != nil {
 		if _, singular := errors.AsType[*sparse.SingularError](err); singular {
 			err = ErrIllConditioned
 		}

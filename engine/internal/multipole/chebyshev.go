@@ -92,10 +92,10 @@ func (b *basis) transfer(to, from *expansion, child *box, up bool) {
 func (p *Plan) weighSources() {
 	b := newBasis()
 	p.gather = make([][nodes]float32, len(p.sources))
-	parallel.Each(len(p.leaves), 16, func(lo, hi int) {
-		for _, leaf := range p.leaves[lo:hi] {
-			bx := &p.boxes[leaf]
-			for s := bx.sources.from; s < bx.sources.to; s++ {
+	parallel.Each(len(p.boxes), 16, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			bx := &p.boxes[i]
+			for s := bx.own.from; s < bx.own.to; s++ {
 				source := &p.sources[s]
 				var weights expansion
 				for k := range 4 {

@@ -129,7 +129,7 @@ func (o *Operator) ascend(loads []float64) []expansion {
 			for _, child := range b.children {
 				o.basis.transfer(&onNodes[i], &onNodes[child], &p.boxes[child], true)
 			}
-			for s := b.sources.from; b.children == nil && s < b.sources.to; s++ {
+			for s := b.own.from; s < b.own.to; s++ {
 				sum, load := &onNodes[i], loads[s]
 				for n, w := range &p.gather[s] {
 					sum[n] += load * float64(w)

@@ -44,6 +44,8 @@ type box struct {
 	parent             int
 	children           []int
 	sources, targets   span
+	// own is the sources that no child holds: those too large for one, or all of a leaf's.
+	own span
 	// far lists the boxes that act through interpolation; near, the other sources of a leaf.
 	far  []int32
 	near []span
@@ -59,7 +61,7 @@ type Plan struct {
 	boxes  []box
 	levels []span
 	leaves []int
-	// gather holds each source's weights on the nodes of its leaf.
+	// gather holds each source's weights on the nodes of the box that owns it.
 	gather [][nodes]float32
 }
 
@@ -83,6 +85,7 @@ func NewPlan(sources []Source, targets []Target, direct bool) *Plan {
 		if !direct && p.crowded(&p.boxes[i]) {
 			p.split(i)
 		} else {
+			p.boxes[i].own = p.boxes[i].sources
 			p.leaves = append(p.leaves, i)
 		}
 	}
@@ -102,22 +105,24 @@ func (p *Plan) centre(b *box) geometry.Point {
 	return p.corner.Add(geometry.Point{X: float64(b.column) + 0.5, Y: float64(b.row) + 0.5}.Scale(p.width(b.level)))
 }
 
+func (p *Plan) bulky(s *Source, in *box) bool { return reachesPerBox*s.Reach > p.width(in.level+1) }
+
 func (p *Plan) crowded(b *box) bool {
-	if max(b.sources.size(), b.targets.size()) <= leafSize || b.level == deepest {
-		return false
-	}
-	for _, s := range p.sources[b.sources.from:b.sources.to] {
-		if reachesPerBox*s.Reach > p.width(b.level+1) {
-			return false
+	small := 0
+	for s := b.sources.from; s < b.sources.to; s++ {
+		if !p.bulky(&p.sources[s], b) {
+			small++
 		}
 	}
-	return true
+	return max(small, b.targets.size()) > leafSize && 2*small >= b.sources.size() && b.level < deepest
 }
 
 func (p *Plan) split(parent int) {
 	b := p.boxes[parent]
 	centre := p.centre(&b)
-	sources := quarter(p.sources, b.sources, centre, func(s *Source) geometry.Point { return s.Centre })
+	own, small := halve(p.sources, b.sources, func(s *Source) bool { return p.bulky(s, &b) })
+	p.boxes[parent].own = own
+	sources := quarter(p.sources, small, centre, func(s *Source) geometry.Point { return s.Centre })
 	targets := quarter(p.targets, b.targets, centre, func(t *Target) geometry.Point { return t.At })
 	for q := range 4 {
 		if sources[q].size()+targets[q].size() > 0 {
@@ -130,23 +135,25 @@ func (p *Plan) split(parent int) {
 	}
 }
 
+// halve reorders a span of items so that those that come first do.
+func halve[T any](items []T, all span, first func(*T) bool) (span, span) {
+	middle := all.from
+	for i := all.from; i < all.to; i++ {
+		if first(&items[i]) {
+			items[i], items[middle] = items[middle], items[i]
+			middle++
+		}
+	}
+	return span{all.from, middle}, span{middle, all.to}
+}
+
 // quarter reorders a span of items by their quadrant about centre, row by row.
 func quarter[T any](items []T, all span, centre geometry.Point, at func(*T) geometry.Point) [4]span {
-	halve := func(s span, first func(geometry.Point) bool) (span, span) {
-		middle := s.from
-		for i := s.from; i < s.to; i++ {
-			if first(at(&items[i])) {
-				items[i], items[middle] = items[middle], items[i]
-				middle++
-			}
-		}
-		return span{s.from, middle}, span{middle, s.to}
-	}
-	left := func(p geometry.Point) bool { return p.X < centre.X }
-	low, high := halve(all, func(p geometry.Point) bool { return p.Y < centre.Y })
+	left := func(item *T) bool { return at(item).X < centre.X }
+	low, high := halve(items, all, func(item *T) bool { return at(item).Y < centre.Y })
 	var quadrants [4]span
-	quadrants[0], quadrants[1] = halve(low, left)
-	quadrants[2], quadrants[3] = halve(high, left)
+	quadrants[0], quadrants[1] = halve(items, low, left)
+	quadrants[2], quadrants[3] = halve(items, high, left)
 	return quadrants
 }
 
@@ -160,6 +167,9 @@ func (p *Plan) pair(target, source int) {
 	case t.children == nil || s.children == nil:
 		p.addNear(t, s.sources)
 	default:
+		if s.own.size() > 0 {
+			p.addNear(t, s.own)
+		}
 		for _, a := range t.children {
 			for _, b := range s.children {
 				p.pair(a, b)

@@ -53,7 +53,7 @@ func BenchmarkRefactorise(b *testing.B) {
 		m := mesh.matrix(3)
 		c := factorised(b, m)
 		for b.Loop() {
-			if err := c.Factorize(b.Context(), m, nil); err != nil {
+			if err := c.Factorise(b.Context(), m, nil); err != nil {
 				b.Fatal(err)
 			}
 		}

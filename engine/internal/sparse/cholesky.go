@@ -16,7 +16,7 @@ func (e *SingularError) Error() string {
 	return fmt.Sprintf("the matrix is singular at unknown %d", e.Unknown)
 }
 
-// Cholesky is a factorisation L L'. The zero value is ready for Factorize.
+// Cholesky is a factorisation L L'. The zero value is ready for Factorise.
 type Cholesky struct {
 	pattern *Pattern
 	// factor holds each front's columns of L, with the diagonal inverted.
@@ -27,10 +27,10 @@ type Cholesky struct {
 	narrow, wide *solveSpace
 }
 
-// Factorize factorises m, in the storage of the last call if the pattern is the
+// Factorise factorises m, in the storage of the last call if the pattern is the
 // same. If progress is not nil it is told the share of the work that is done,
 // by one thread at a time. The error is a *SingularError or the context's.
-func (c *Cholesky) Factorize(ctx context.Context, m *Matrix, progress func(done float64)) error {
+func (c *Cholesky) Factorise(ctx context.Context, m *Matrix, progress func(done float64)) error {
 	p := m.pattern
 	if c.pattern != p {
 		*c = Cholesky{
@@ -73,7 +73,7 @@ func (c *Cholesky) columns(f *front) (top, below panel) {
 	return top, panel{data: data[len(top.data):][:kernel.Pad(f.border)*f.pivots], rows: f.border, cols: f.pivots}
 }
 
-// A factorisation is what the threads of one call to Factorize share.
+// A factorisation is what the threads of one call to Factorise share.
 type factorisation struct {
 	*Cholesky
 	matrix *Matrix

@@ -28,7 +28,7 @@ func (m testMesh) dense(block int) *mat.SymDense {
 func factorised(tb testing.TB, m *Matrix) *Cholesky {
 	tb.Helper()
 	var c Cholesky
-	if err := c.Factorize(tb.Context(), m, nil); err != nil {
+	if err := c.Factorise(tb.Context(), m, nil); err != nil {
 		tb.Fatal(err)
 	}
 	return &c
@@ -44,7 +44,7 @@ func checkClose(t *testing.T, what string, got, want []float64) {
 func checkAgainstDense(t *testing.T, mesh testMesh, block int) {
 	t.Helper()
 	var reference mat.Cholesky
-	if !reference.Factorize(mesh.dense(block)) {
+	if !reference.Factorise(mesh.dense(block)) {
 		t.Fatal("the test matrix is not positive definite")
 	}
 	x := randomVector(len(mesh.nodes) * block)

@@ -18,7 +18,7 @@ func newSolveSpace(p *Pattern, width int) *solveSpace {
 	return &solveSpace{pool[[]float64]{create: creator(p.vectors.shared)}, pool[[]float64]{create: creator(p.vectors.private)}}
 }
 
-// Solve replaces x with the solution of A y = x, after a successful Factorize.
+// Solve replaces x with the solution of A y = x, after a successful Factorise.
 // It is safe for concurrent use.
 func (c *Cholesky) Solve(x []float64) { c.SolveMany(x, 1) }
 

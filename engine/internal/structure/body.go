@@ -166,7 +166,7 @@ func (b *Body) factorise(ctx context.Context, springs []float64) error {
 }
 
 func (b *Body) factorMatrix(ctx context.Context, matrix *sparse.Matrix) error {
-	err := b.factor.Factorize(ctx, matrix, b.Progress)
+	err := b.factor.Factorise(ctx, matrix, b.Progress)
 	if singular, ok := errors.AsType[*sparse.SingularError](err); ok {
 		return &MechanismError{b.model.Nodes[singular.Unknown/3]}
 	}
