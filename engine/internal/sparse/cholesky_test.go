@@ -44,7 +44,7 @@ func checkClose(t *testing.T, what string, got, want []float64) {
 func checkAgainstDense(t *testing.T, mesh testMesh, block int) {
 	t.Helper()
 	var reference mat.Cholesky
-	if !reference.Factorise(mesh.dense(block)) {
+	if !reference.Factorize(mesh.dense(block)) {
 		t.Fatal("the test matrix is not positive definite")
 	}
 	x := randomVector(len(mesh.nodes) * block)
