@@ -28,7 +28,7 @@ func direction(degrees float64) point {
 func turned(plan Plan, degrees float64) Plan {
 	turn := func(p point) point { return p.Turn(direction(degrees)) }
 	along := func(s segment) segment { return segment{A: turn(s.A), B: turn(s.B)} }
-	out := Plan{Points: geometry.Ring(plan.Points).Map(turn), Size: plan.Size, EdgeSize: plan.EdgeSize, MaxNodes: plan.MaxNodes}
+	out := Plan{Points: geometry.Ring(plan.Points).Map(turn), Size: plan.Size, EdgeSize: plan.EdgeSize, Slack: plan.Slack, MaxNodes: plan.MaxNodes}
 	for _, r := range plan.Region {
 		out.Region = append(out.Region, r.Map(turn))
 	}
@@ -57,7 +57,7 @@ func generate(t testing.TB, plan Plan) *Mesh {
 
 func checkMesh(t testing.TB, plan Plan, m *Mesh) {
 	t.Helper()
-	slack := 4 * mergeShare * plan.Region.Bounds().Size().Length()
+	slack := 4*mergeShare*plan.Region.Bounds().Size().Length() + plan.Slack
 	edges := checkElements(t, m)
 	area, perimeter := 0.0, 0.0
 	var buffer [4]point
@@ -75,7 +75,7 @@ func checkMesh(t testing.TB, plan Plan, m *Mesh) {
 			}
 		}
 	}
-	if want := plan.Region.Area(); math.Abs(area-want) > slack*perimeter/4 {
+	if want := plan.Region.Area(); math.Abs(area-want) > slack*perimeter/4+plan.Slack*borderLength(plan.Region)/2 {
 		t.Fatalf("area %v, want %v", area, want)
 	}
 	set := newSegmentSet(all)
@@ -93,6 +93,13 @@ func checkMesh(t testing.TB, plan Plan, m *Mesh) {
 			t.Fatalf("no node at %v", p)
 		}
 	}
+}
+
+func borderLength(region geometry.Region) (length float64) {
+	for _, e := range region.Edges() {
+		length += e.Length()
+	}
+	return length
 }
 
 // checkElements returns the directed edges, having checked that each is used

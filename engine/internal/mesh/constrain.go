@@ -1,7 +1,6 @@
 package mesh
 
 import (
-	"context"
 	"fmt"
 	"math/bits"
 
@@ -20,7 +19,7 @@ func (e *tangleError) Error() string {
 
 // insertAll inserts the nodes in random rounds of growing size, each along the
 // Z-order curve, for short walks and few flips (Amenta, Choi and Rote, 2003).
-func (t *triangulation) insertAll(ctx context.Context) error {
+func (t *triangulation) insertAll() error {
 	var rounds [6][]int32
 	for _, n := range geometry.ZOrder(t.nodes[hullNodes:]) {
 		round := bits.Len32(t.draw()) / 3
@@ -32,8 +31,8 @@ func (t *triangulation) insertAll(ctx context.Context) error {
 	last := int32(0)
 	for _, round := range rounds {
 		for i, n := range round {
-			if i%checkEvery == 0 && ctx.Err() != nil {
-				return ctx.Err()
+			if i%checkEvery == 0 && t.stop() != nil {
+				return t.stop()
 			}
 			e, onEdge := t.locate(t.leaving[last], t.nodes[n])
 			if onEdge && !t.canSplit(e, t.nodes[n]) {

@@ -98,7 +98,11 @@ func (t *tape) plan(tb testing.TB) Plan {
 	for range t.next(3) {
 		plan.Spots = append(plan.Spots, Spot{t.segment(), 0.1 * float64(1+t.next(5)), 0.2 * float64(t.next(3))})
 	}
-	return turned(plan, 7.5*float64(t.next(12)))
+	plan = turned(plan, 7.5*float64(t.next(12)))
+	if t.next(2) == 1 && plan.Region.Area() > 0 {
+		plan.Slack = min(1e-4*plan.Region.Bounds().Size().Length(), 0.04*plan.Region.Area()/borderLength(plan.Region))
+	}
+	return plan
 }
 
 // meshTape wants a sound mesh of anything with an area.

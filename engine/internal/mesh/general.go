@@ -37,10 +37,11 @@ func (j *job) general() (*Mesh, error) {
 	if err := r.refine(); err != nil {
 		return nil, err
 	}
-	if err := j.polish(r.triangulation, r.movable(firstSeed, firstSeed+int32(len(seeds)))); err != nil {
+	if err := r.polish(r.movable(firstSeed, firstSeed+int32(len(seeds)))); err != nil {
 		return nil, err
 	}
 	m := r.mesh()
+	collapseHairlines(m, g.corners, j.Slack)
 	if len(m.Elements) == 0 {
 		return nil, &tangleError{j.box.Centre()}
 	}
@@ -77,11 +78,14 @@ func (l *lattice) triangulate(g *graph, seeds []point) (r *refiner, firstSeed in
 			return nil, 0, err
 		}
 	}
-	t := newTriangulation(l.box, append(nodes, seeds...))
-	if err := t.insertAll(l.ctx); err != nil {
+	t := newTriangulation(l.ctx, l.box, append(nodes, seeds...))
+	if err := t.insertAll(); err != nil {
 		return nil, 0, err
 	}
 	for i, chain := range chains {
+		if err := t.stop(); err != nil {
+			return nil, 0, err
+		}
 		for k, n := range chain[1:] {
 			if err := t.constrain(chain[k], n, g.constraints[i].kind); err != nil {
 				return nil, 0, err
@@ -123,11 +127,11 @@ func (r *refiner) movable(firstSeed, endSeed int32) []int32 {
 }
 
 // polish smooths the triangles, pairs them, and smooths the result. No step makes the worst element worse.
-func (j *job) polish(t *triangulation, movable []int32) error {
+func (t *triangulation) polish(movable []int32) error {
 	for round := range 5 {
 		for nodes := range slices.Chunk(movable, checkEvery) {
-			if j.ctx.Err() != nil {
-				return j.ctx.Err()
+			if err := t.stop(); err != nil {
+				return err
 			}
 			t.smooth(nodes)
 		}
@@ -143,5 +147,5 @@ func (j *job) polish(t *triangulation, movable []int32) error {
 			t.pair()
 		}
 	}
-	return nil
+	return t.stop()
 }

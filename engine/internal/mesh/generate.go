@@ -58,7 +58,7 @@ func (p Plan) check() error {
 	for _, s := range slices.Concat(p.Lines, p.Guides) {
 		points = append(points, s.A, s.B)
 	}
-	sized := p.Size > 0 && p.EdgeSize >= 0
+	sized := p.Size > 0 && p.EdgeSize >= 0 && p.Slack >= 0
 	for _, s := range p.Spots {
 		points = append(points, s.Along.A, s.Along.B, point{X: s.Radius})
 		sized = sized && s.Size > 0 && s.Radius >= 0
@@ -121,6 +121,7 @@ func newJob(ctx context.Context, plan Plan, axis point) *job {
 		}
 	}
 	j.sizes = newSizeField(j.Size, j.Spots)
+	j.Slack = min(plan.Slack, floorShare*j.sizes.least)
 	return j
 }
 

@@ -35,15 +35,15 @@ func (j *job) newLattice(fixed *graph, guides []segment) *lattice {
 
 // spacing returns the spacing whose halves, quarters and so on meet the wanted sizes with the fewest nodes.
 func (j *job) spacing() float64 {
-	best, least := j.Size, math.Inf(1)
+	best, least, area := j.Size, math.Inf(1), j.Region.Area()
 	for percent := 100.0; percent >= 70; percent -= 5 {
 		spacing := j.Size * percent / 100
-		nodes := j.Region.Area() / (spacing * spacing)
+		nodes := area / (spacing * spacing)
 		for _, s := range j.Spots {
 			cell := spacing / math.Exp2(max(0, math.Ceil(math.Log2(stretch*spacing/(oversize*s.Size)))))
 			// The finest cells reach as far as the size takes to allow the next level.
 			reach := s.Radius + cell + max(0, math.Sqrt2*cell-s.Size)/Growth
-			nodes += min(j.Region.Area(), reach*(2*s.Along.Length()+math.Pi*reach)) * (1/(cell*cell) - 1/(spacing*spacing))
+			nodes += min(area, reach*(2*s.Along.Length()+math.Pi*reach)) * (1/(cell*cell) - 1/(spacing*spacing))
 		}
 		if nodes < least {
 			best, least = spacing, nodes

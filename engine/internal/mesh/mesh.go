@@ -59,6 +59,9 @@ type Plan struct {
 	// EdgeSize, if not zero, is the size on the region's border; it grows as from a spot.
 	EdgeSize float64
 	Spots    []Spot
+	// Slack, if not zero, is how far nodes may stray from the border, the lines and the points to be rid
+	// of hairline elements. What is left of the region may then lack its hairline strips, but keeps its slits.
+	Slack float64
 	// MaxNodes, if not zero, refuses a plan that needs more, before building it.
 	MaxNodes int
 }

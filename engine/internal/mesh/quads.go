@@ -131,18 +131,25 @@ func (t *triangulation) mesh() *Mesh {
 		}
 		elements, centres = append(elements, element), append(centres, t.nodes[element[0]].Lerp(t.nodes[element[2]], 0.5))
 	}
-	m := &Mesh{Nodes: make([]point, 0, len(t.nodes)), Elements: make([]Element, len(elements))}
-	numbers := slices.Repeat([]int32{-1}, len(t.nodes))
+	ordered := make([]Element, len(elements))
 	for i, e := range geometry.ZOrder(centres) {
-		m.Elements[i] = elements[e]
+		ordered[i] = elements[e]
+	}
+	return &Mesh{Nodes: numberByUse(ordered, t.nodes), Elements: ordered}
+}
+
+// numberByUse renumbers the elements' nodes in the order of their first use, and returns those used.
+func numberByUse(elements []Element, nodes []point) []point {
+	used, numbers := make([]point, 0, len(nodes)), slices.Repeat([]int32{-1}, len(nodes))
+	for e := range elements {
 		for k, n := range elements[e].Corners() {
 			if numbers[n] < 0 {
-				numbers[n], m.Nodes = int32(len(m.Nodes)), append(m.Nodes, t.nodes[n])
+				numbers[n], used = int32(len(used)), append(used, nodes[n])
 			}
-			m.Elements[i][k] = numbers[n]
+			elements[e][k] = numbers[n]
 		}
 	}
-	return m
+	return used
 }
 
 // quad returns the quadrilateral on a diagonal, from its lower left corner as in a grid.

@@ -43,7 +43,7 @@ func (r *refiner) measureCorners(features segmentSet) {
 			}
 			return math.Inf(1)
 		})
-		r.gaps = append(r.gaps, max(gap, r.tolerance))
+		r.gaps = append(r.gaps, max(gap, r.tolerance, 8*r.Slack))
 	}
 }
 

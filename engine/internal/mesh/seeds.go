@@ -14,7 +14,7 @@ type sower struct {
 	*lattice
 	features segmentSet
 	seeds    []point
-	// seen holds all corners so far, taken or not.
+	// seen holds the corners so far that quartering has made, taken or not.
 	seen map[point]struct{}
 	// oblong lists the cells that would make thin triangles if a side were halved.
 	oblong []geometry.Box
@@ -23,7 +23,7 @@ type sower struct {
 
 // seeds returns the nodes that the lattice gives to the mesh.
 func (l *lattice) seeds(features segmentSet, expected int) ([]point, error) {
-	s := &sower{lattice: l, features: features, seeds: make([]point, 0, expected), seen: make(map[point]struct{}, expected)}
+	s := &sower{lattice: l, features: features, seeds: make([]point, 0, expected), seen: map[point]struct{}{}}
 	s.sowBlock(0, 0, len(l.xs)-1, len(l.ys)-1, false)
 	for _, cell := range s.oblong {
 		s.sowCentre(cell)
@@ -47,7 +47,9 @@ func (s *sower) survey(box geometry.Box, side float64) (enter, deep bool) {
 
 func (s *sower) sowBlock(i0, k0, i1, k1 int, deep bool) {
 	if i1-i0 == 1 && k1-k0 == 1 {
-		s.sowCell(s.block(i0, k0, i1, k1), deep)
+		root := s.block(i0, k0, i1, k1)
+		s.sow(root.Min, deep)
+		s.sowCell(root, root, deep)
 		return
 	}
 	if !deep || i1-i0 > 32 {
@@ -65,12 +67,13 @@ func (s *sower) sowBlock(i0, k0, i1, k1 int, deep bool) {
 	}
 }
 
-func (s *sower) sowCell(cell geometry.Box, deep bool) {
+// sowCell sows the corners that quartering makes in a cell of the lattice, the root.
+func (s *sower) sowCell(root, cell geometry.Box, deep bool) {
 	corners := [4]point{cell.Min, {X: cell.Max.X, Y: cell.Min.Y}, {X: cell.Min.X, Y: cell.Max.Y}, cell.Max}
 	if s.tooCoarse(cell) {
 		if enter, deep := s.survey(cell, longerSide(cell)); enter {
 			for _, p := range corners {
-				s.sowCell(quarter(cell, p), deep)
+				s.sowCell(root, quarter(cell, p), deep)
 			}
 		}
 		return
@@ -80,12 +83,19 @@ func (s *sower) sowCell(cell geometry.Box, deep bool) {
 		s.oblong = append(s.oblong, cell)
 	}
 	for _, p := range corners {
+		if (p.X == root.Min.X || p.X == root.Max.X) && (p.Y == root.Min.Y || p.Y == root.Max.Y) {
+			continue
+		}
 		if _, seen := s.seen[p]; !seen {
 			s.seen[p] = struct{}{}
-			if deep || s.clear(p) {
-				s.seeds = append(s.seeds, p)
-			}
+			s.sow(p, deep)
 		}
+	}
+}
+
+func (s *sower) sow(p point, deep bool) {
+	if deep || s.clear(p) {
+		s.seeds = append(s.seeds, p)
 	}
 }
 
@@ -106,7 +116,7 @@ func (s *sower) sowCentre(cell geometry.Box) {
 	}
 	_, first := s.seen[a]
 	_, second := s.seen[b]
-	if (first || second) && s.clear(c) {
-		s.seeds = append(s.seeds, c)
+	if first || second {
+		s.sow(c, false)
 	}
 }

@@ -1,6 +1,7 @@
 package mesh
 
 import (
+	"context"
 	"iter"
 	"slices"
 
@@ -37,6 +38,8 @@ type triangulation struct {
 	edges   []halfEdge
 	stack   []int32
 	random  uint32
+	// stop returns an error once the work is no longer wanted.
+	stop func() error
 }
 
 const hullNodes = 3
@@ -51,10 +54,11 @@ func next(e int32) int32 {
 func previous(e int32) int32 { return next(next(e)) }
 
 // newTriangulation encloses box, and has the nodes ready to be inserted.
-func newTriangulation(box geometry.Box, nodes []point) *triangulation {
+func newTriangulation(ctx context.Context, box geometry.Box, nodes []point) *triangulation {
 	c, r := box.Centre(), 4*box.Size().Length()
 	t := &triangulation{
 		box:     box,
+		stop:    ctx.Err,
 		nodes:   slices.Concat([]point{{X: c.X - r, Y: c.Y - r}, {X: c.X + r, Y: c.Y - r}, {X: c.X, Y: c.Y + r}}, nodes),
 		leaving: make([]int32, hullNodes+len(nodes)),
 		edges:   make([]halfEdge, 3, 7*len(nodes)+3),
@@ -228,9 +232,10 @@ func (t *triangulation) draw() uint32 {
 }
 
 // triangles yields the first half-edge of each triangle in the region.
+// It ends early if the work is cancelled, whose result is then thrown away.
 func (t *triangulation) triangles(yield func(int32) bool) {
 	for e := int32(0); int(e) < len(t.edges); e += 3 {
-		if t.edges[e].inside && !yield(e) {
+		if e%checkEvery == 0 && t.stop() != nil || t.edges[e].inside && !yield(e) {
 			return
 		}
 	}
