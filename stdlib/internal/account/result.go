@@ -26,15 +26,21 @@ func (w Writer) Result(s *view.Solved, inputs ...report.Fact) error {
 	}
 	w.Heading("Results")
 	w.Facts(w.overall(s)...)
-	fields, err := w.Fields([]*view.Solved{s}, view.Between(engine.Settlement, engine.BeamTorsion)...)
+	last, signs := engine.Pressure, "Settlement and pressure are positive downward."
+	if s.Method != engine.FlexibleRaft {
+		last, signs = engine.BeamTorsion, signs+" Moments are positive with tension at the bottom."
+	}
+	if s.Has(engine.Mx) {
+		signs += " mx stresses the fibres along x. Top and bottom moments are those of Wood and Armer."
+	}
+	fields, err := w.Fields([]*view.Solved{s}, view.Between(engine.Settlement, last)...)
 	if err != nil {
 		return err
 	}
 	if s.Method == engine.LinearPressure && len(s.Piles) > 0 {
 		fields = fields[1:] // no pressure
 	}
-	if err := w.extremes(fields, "Settlement and pressure are positive downward, and moments with tension at the bottom; mx stresses the fibres along x. "+
-		"Top and bottom moments are those of Wood and Armer."); err != nil {
+	if err := w.extremes(fields, signs); err != nil {
 		return err
 	}
 	w.table("Pile forces, positive in compression:", w.Piles(s).Columns...)
@@ -111,7 +117,7 @@ func (w Writer) meshError(estimate func(context.Context) (float64, error), of st
 	if refusal, ok := errors.AsType[*engine.Notice](err); ok {
 		return report.Fact{Name: "Mesh error", Value: "not known. " + w.Words(refusal), Alert: true}, nil
 	}
-	return report.Fact{Name: "Mesh error", Value: percent(share) + " of the largest " + of + ", estimated from a second mesh", Alert: share > 0.005}, err
+	return report.Fact{Name: "Mesh error", Value: percent(share) + " of the largest " + of + ", as estimated", Alert: share > 0.005}, err
 }
 
 func percent(share float64) string {
@@ -123,10 +129,13 @@ func percent(share float64) string {
 
 func (w Writer) overall(s *view.Solved) []report.Fact {
 	facts := []report.Fact{fact("Area", w.Amount(s.Area, "m2"))}
+	if s.Method == engine.Slab {
+		return facts
+	}
 	if s.Lifts() {
 		share := figure.Number(math.Round(1000*s.ContactArea/s.Area) / 10)
 		facts = append(facts, report.Fact{Name: "In contact", Value: w.Amount(s.ContactArea, "m2") + ", or " + share + "%; the rest has lifted off", Alert: true})
-	} else if s.Method != engine.Slab && s.Method != engine.FlexibleRaft && s.ContactArea > 0 {
+	} else if s.Method != engine.FlexibleRaft && s.ContactArea > 0 {
 		facts = append(facts, fact("In contact", "all of it"))
 	}
 	if tilt, err := s.Tilt(); err == nil {

@@ -158,6 +158,8 @@ func (v View) Extremes(f Field) (x Extremes, err error) {
 	} else if x.Least, err = f.Trough(x.Width); err == nil {
 		x.Greatest, err = f.Peak(x.Width)
 	}
+	// What four digits of the larger extreme cannot show counts as zero.
+	f.noise = max(f.noise, 1e-4*max(x.Greatest.Value, -x.Least.Value))
 	x.Least.Value, x.Greatest.Value = f.denoised(x.Least.Value), f.denoised(x.Greatest.Value)
 	return x, err
 }
