@@ -11,7 +11,7 @@ import (
 	"fnd/engine"
 )
 
-// onPeak reports whether the value at a point may grow as the mesh shrinks. Elsewhere, as under
+// onPeak reports whether the value at a point may grow as the mesh shrinks. Elsewhere, as for the moment under
 // a column with a size, a peak is real.
 func (f Field) onPeak(at engine.Point) bool {
 	switch {
@@ -23,15 +23,15 @@ func (f Field) onPeak(at engine.Point) bool {
 		return true
 	}
 	return slices.ContainsFunc(f.Cases, func(s *Solved) bool {
-		return slices.ContainsFunc(s.singularPoints(), func(p engine.Point) bool { return distance(p, at) < s.ElementSize })
+		return slices.ContainsFunc(s.singularPoints(f.is(engine.Vx) || f.is(engine.Vy)), func(p engine.Point) bool { return distance(p, at) < s.ElementSize })
 	})
 }
 
-// singularPoints returns where a plate's moments and shears have no limit.
-func (s *Solved) singularPoints() []engine.Point {
+// singularPoints returns where a plate's moments depend on the mesh; its shear does so under any column.
+func (s *Solved) singularPoints(ofShear bool) []engine.Point {
 	var points []engine.Point
 	for _, p := range s.Problem.Loads.Points {
-		if p.Size == (engine.Point{}) {
+		if ofShear || p.Size == (engine.Point{}) {
 			points = append(points, p.At)
 		}
 	}
