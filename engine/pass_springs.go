@@ -87,9 +87,10 @@ func (p *pass) springFields(o *outcome, bedOf []*bed) {
 	o.contactArea = o.snappedArea(pressed.PositiveArea(bears))
 }
 
-// snappedArea returns the raft's true area for an area of its mesh that is the whole of it.
+// snappedArea returns the raft's true area for an area of its mesh that is the whole of it,
+// but for slivers such as those where strips cross.
 func (o *outcome) snappedArea(area float64) float64 {
-	if math.Abs(area/o.border.Area()-1) < 1e-6 {
+	if math.Abs(area/o.border.Area()-1) < 1e-4 {
 		return o.area
 	}
 	return area

@@ -202,6 +202,11 @@ func (o *outcome) singular(q Quantity) bool {
 	case q <= Modulus:
 		return o.onContinuum
 	}
+	// Under a column the shear has a cusp, and the moments need elements smaller than the footprint.
+	unresolved := slices.ContainsFunc(o.loads.patches, func(p patchLoad) bool {
+		sides := geometry.Bounds(p.footprint...).Size()
+		return p.footprint != nil && (q == Vx || q == Vy || o.sizes.spots == nil && min(sides.X, sides.Y) < 1.5*o.size)
+	})
 	pointed := slices.ContainsFunc(o.Supports, func(s Support) bool { return !s.Outline })
-	return sharp || pointed || len(o.Piles)+len(o.Beams)+len(o.zones)+len(o.reentrantCorners()) > 0
+	return sharp || unresolved || pointed || len(o.Piles)+len(o.Beams)+len(o.zones)+len(o.reentrantCorners()) > 0
 }

@@ -56,7 +56,8 @@ func (r *Result) Distortion() (float64, error) {
 		case Rigid:
 			return 0
 		case Flexible:
-			value = func(e int, at *element.Shape) float64 { return o.steepestChord(e, at, tilt) }
+			settlement := o.quickSettlement()
+			value = func(e int, at *element.Shape) float64 { return o.steepestChord(settlement, e, at, tilt) }
 		default:
 			value = func(e int, at *element.Shape) float64 { return o.state.Slope(e, at).Sub(tilt).Length() }
 		}
@@ -78,19 +79,27 @@ func (r *Result) steepest(slope func(*outcome) float64) (float64, error) {
 // tilt returns the slope of the least-squares plane, which has the settlement's own resultant.
 func (o *outcome) tilt() geometry.Point {
 	var volume statics.Resultant
-	for n, share := range o.settlement.Shares() {
+	for n, share := range o.quickSettlement().Shares() {
 		volume.Add(share, o.model.Surface.Nodes[n])
 	}
 	return statics.Navier(o.border, volume).Slope
 }
 
-func (o *outcome) steepestChord(e int, at *element.Shape, tilt geometry.Point) float64 {
+// quickSettlement interpolates that of a flexible foundation, whose every value is a sum over all loads.
+func (o *outcome) quickSettlement() *field.Scalar {
+	if o.theory != Flexible {
+		return o.settlement
+	}
+	return &field.Scalar{Domain: o.domain(), Value: field.Nodal(o.model.Surface, o.settlement.Nodes())}
+}
+
+func (o *outcome) steepestChord(settlement *field.Scalar, e int, at *element.Shape, tilt geometry.Point) float64 {
 	const directions = 8
-	here, chord, most := o.settlement.Value(e, at), o.width/10, 0.0
+	here, chord, most := settlement.Value(e, at), o.width/10, 0.0
 	for k := range directions {
 		sin, cos := math.Sincos(2 * math.Pi * float64(k) / directions)
 		d := geometry.Point{X: cos, Y: sin}.Turn(o.model.Surface.Axis)
-		if there, on := o.settlement.At(at.At.Add(d.Scale(chord))); on {
+		if there, on := settlement.At(at.At.Add(d.Scale(chord))); on {
 			most = max(most, math.Abs((there-here)/chord-tilt.Dot(d)))
 		}
 	}

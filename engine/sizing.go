@@ -66,7 +66,7 @@ func (a *analysis) chooseSizes(f *footing) {
 		// The twisting moment fades towards a free edge, within a third of the thickness.
 		s.edge = min(max(f.Thickness/6, s.size/3), s.size/2)
 	}
-	s.followLoads(f, int(budget/2/nodesPerSpot))
+	s.followLoads(f, int(budget/nodesPerSpot))
 	s.followHollows(f, int(budget/2/nodesPerSpot))
 	s.followContact(f)
 	f.sizes = s
@@ -104,11 +104,12 @@ func (s *sizes) followLoads(f *footing, most int) {
 		if p.footprint != nil {
 			bounds = geometry.Bounds(p.footprint...)
 		}
-		if size := bounds.Size(); max(size.X, size.Y) < 3*s.size && f.theory == Thick {
+		size := bounds.Size()
+		if side := min(size.X, size.Y); max(size.X, size.Y) < 3*s.size && f.theory == Thick {
 			// Shear dents a thick plate right under a load, on the scale of the footprint.
-			spot(bounds.Centre(), min(max(min(size.X, size.Y)/6, s.size/16), fine), max(size.X, size.Y)/2)
+			spot(bounds.Centre(), min(max(side/6, s.size/16), fine), max(size.X, size.Y)/2)
 		} else if max(size.X, size.Y) < 3*s.size {
-			spot(bounds.Centre(), min(max(min(size.X, size.Y)/4, fine), s.size), max(size.X/2, size.Y/2, s.size))
+			spot(bounds.Centre(), min(max(side/4, fine), max(side/2, fine/3), s.size), max(size.X, size.Y)/2+fine)
 		} else if sides := p.region.Edges(); len(sides) <= 12 {
 			edges = append(edges, sides...)
 		}

@@ -54,7 +54,7 @@ func (d designRange) words(r *runtime.Run, unit string) string {
 	}
 	text := "largest " + show.of(d.largest.Value) + " at " + placeWords(r, d.largest.At) + ", least " + show.of(d.least.Value) + " at " + placeWords(r, d.least.At)
 	if d.width > 0 {
-		text += " (means over " + r.Show(runtime.Measure(d.width, "m")) + ")"
+		text += " (means over " + widthWords(r, d.width) + ")"
 	}
 	return text
 }
@@ -142,8 +142,9 @@ func (r result) peaksWithoutEnd(q engine.Quantity, x engine.Extreme, greatest bo
 	case q <= engine.Modulus:
 		return greatest && p.QUlt == 0 && p.Method != engine.FlexibleRaft
 	}
+	shear := q == engine.Vx || q == engine.Vy
 	near := func(at engine.Point) bool { return math.Hypot(at.X-x.At.X, at.Y-x.At.Y) < r.ElementSize }
-	return slices.ContainsFunc(p.Loads.Points, func(l engine.PointLoad) bool { return l.Size == engine.Point{} && near(l.At) }) ||
+	return slices.ContainsFunc(p.Loads.Points, func(l engine.PointLoad) bool { return (shear || l.Size == engine.Point{}) && near(l.At) }) ||
 		slices.ContainsFunc(r.Piles, func(pile engine.PileResult) bool { return near(pile.At) }) ||
 		slices.ContainsFunc(r.Supports, func(s engine.SupportResult) bool { return !s.Outline && s.From == s.To && near(s.From) })
 }

@@ -36,6 +36,12 @@ func (f figures) of(x float64) string {
 // fourDigits spells one number with its unit.
 func fourDigits(r *runtime.Run, x float64, unit string) string { return figuresFor(r, unit, x).of(x) }
 
+// widthWords spells the side of a square that a field is averaged over.
+func widthWords(r *runtime.Run, width float64) string {
+	text, _ := r.Format(runtime.Measure(width, "m"), ".3g") // a number takes any digits
+	return text
+}
+
 // placeWords spells a position, as in [7.00, 4.50] m.
 func placeWords(r *runtime.Run, p engine.Point) string {
 	f := figures{r, "m", 2}
