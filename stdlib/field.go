@@ -1,9 +1,6 @@
 package stdlib
 
 import (
-	"math"
-	"slices"
-
 	"fnd/engine"
 	"fnd/runtime"
 )
@@ -128,7 +125,7 @@ func (f field) extreme(c *runtime.Call, x engine.Extreme, cure string) runtime.V
 	if f.Singular() && (f.panel != nil && f.panel.OnPeak(x.At) ||
 		len(f.results) > x.Case && f.results[x.Case].peaksWithoutEnd(f.quantity.Quantity, x, cure == "peak")) {
 		c.Run.Warn(c.Errorf("", "this %s lies on a peak that grows as the mesh shrinks, so it is no design value", f.quantity.name).
-			WithCure("use .%s(%s), the mean over a square of that side", cure, c.Run.Show(runtime.Measure(f.averagingWidth(), "m"))))
+			WithCure("use .%s(%s), the mean over a square of that side", cure, widthWords(c.Run, f.averagingWidth())))
 	}
 	return f.value(x.Value)
 }
@@ -142,9 +139,5 @@ func (r result) peaksWithoutEnd(q engine.Quantity, x engine.Extreme, greatest bo
 	case q <= engine.Modulus:
 		return greatest && p.QUlt == 0 && p.Method != engine.FlexibleRaft
 	}
-	shear := q == engine.Vx || q == engine.Vy
-	near := func(at engine.Point) bool { return math.Hypot(at.X-x.At.X, at.Y-x.At.Y) < r.ElementSize }
-	return slices.ContainsFunc(p.Loads.Points, func(l engine.PointLoad) bool { return (shear || l.Size == engine.Point{}) && near(l.At) }) ||
-		slices.ContainsFunc(r.Piles, func(pile engine.PileResult) bool { return near(pile.At) }) ||
-		slices.ContainsFunc(r.Supports, func(s engine.SupportResult) bool { return !s.Outline && s.From == s.To && near(s.From) })
+	return r.view().OnPeak(x.At, q == engine.Vx || q == engine.Vy)
 }

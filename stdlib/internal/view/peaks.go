@@ -22,9 +22,12 @@ func (f Field) onPeak(at engine.Point) bool {
 	case !f.Signed:
 		return true
 	}
-	return slices.ContainsFunc(f.Cases, func(s *Solved) bool {
-		return slices.ContainsFunc(s.singularPoints(f.is(engine.Vx) || f.is(engine.Vy)), func(p engine.Point) bool { return distance(p, at) < s.ElementSize })
-	})
+	return slices.ContainsFunc(f.Cases, func(s *Solved) bool { return s.OnPeak(at, f.is(engine.Vx) || f.is(engine.Vy)) })
+}
+
+// OnPeak reports whether a plate's moments, or its shear, depend on the mesh at a point.
+func (s *Solved) OnPeak(at engine.Point, ofShear bool) bool {
+	return slices.ContainsFunc(s.singularPoints(ofShear), func(p engine.Point) bool { return distance(p, at) < s.ElementSize })
 }
 
 // singularPoints returns where a plate's moments depend on the mesh; its shear does so under any column.
