@@ -85,8 +85,8 @@ func (a *analysis) buildSlab(ctx context.Context, d *discrete, f *footing, zones
 	if net != nil {
 		plan.Size, plan.Guides = max(net.step().X, net.step().Y), net.lines()
 	}
-	if nodes := f.area / (plan.Size * plan.Size); net == nil && nodes > mostNodes {
-		return tooManyNodes(cmp.Or(f.Mesh.Ref, f.Ref), nodes)
+	if err := f.checkNodes(plan.Size, net); err != nil {
+		return err
 	}
 	by := flattening{f.origin, cmp.Or(plan.EdgeSize, plan.Size), s.arc * min(scale, 2)}
 	if f.curved {

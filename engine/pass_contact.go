@@ -28,20 +28,6 @@ func (p *pass) newBody(o *outcome, kind string, links func() []structure.Link) (
 	})
 }
 
-// bytesPerNode covers the matrices, links and vectors that a solve holds besides its factor.
-const bytesPerNode = 3000
-
-// bytes returns the memory that the rafts take to solve.
-func bytes(rafts []resting) int64 {
-	var sum int64
-	for _, r := range rafts {
-		if sum += bytesPerNode * int64(len(r.model.Nodes)); r.theory != Rigid {
-			sum += r.body.Bytes()
-		}
-	}
-	return sum
-}
-
 // press brings the rafts into contact with a ground, gives each its state, settlement and
 // reactions, and returns its part of the solution.
 func (p *pass) press(ctx context.Context, rafts []resting, soil contact.Ground, strategy contact.Strategy) ([]contact.Solution, error) {

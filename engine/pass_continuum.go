@@ -83,6 +83,9 @@ func (p *pass) strategy(cells int) contact.Strategy {
 	return contact.Iterate
 }
 
+// bytesPerCell covers a cell, its place in the operator, and the history of some sixty cycles.
+const bytesPerCell = 2000
+
 // continuum returns the ground under the tiles of some rafts, which need other bytes to solve.
 func (p *pass) continuum(ctx context.Context, outcomes []*outcome, other int64) (*ground.Continuum, error) {
 	var bases []ground.Base
@@ -97,7 +100,7 @@ func (p *pass) continuum(ctx context.Context, outcomes []*outcome, other int64) 
 			cells = append(cells, cellsOf(o.tiles(), i)...)
 		}
 		influence := p.site.NewInfluence(cells, depths, p.Classic)
-		if err := checkMemory(other + influence.Bytes()); err != nil {
+		if err := checkMemory(other + influence.Bytes() + bytesPerCell*int64(len(cells))); err != nil {
 			return nil, 0, err
 		}
 		return influence, len(cells), influence.Evaluate(ctx, func(done float64) { p.solver.report("soil coefficients", done) })

@@ -14,7 +14,16 @@ func Limit() int64 {
 	if set := debug.SetMemoryLimit(-1); set < 1<<62 {
 		return set
 	}
-	return min(most, systemLimit())
+	// The rest is for the system, and for gaps in the heap.
+	return min(most, systemLimit()/5*4)
+}
+
+// Approach tells the garbage collector of the limit, if a solve of some bytes comes near it.
+// Otherwise the heap may grow to twice what is in use.
+func Approach(bytes int64) {
+	if limit := Limit(); bytes > limit/4 {
+		debug.SetMemoryLimit(limit)
+	}
 }
 
 var systemLimit = sync.OnceValue(readSystemLimit)
