@@ -111,6 +111,7 @@ func awkwardOpenings() []awkward {
 		{name: "an opening across the edge", effort: bothMeshes, tidy: notched, raft: plainSlab(box(2, 2.5, 3, -1))},
 		// On a continuum a strip bears by the logarithm of its width, so a notch is no twin for it.
 		{name: "a sliver between opening and edge", effort: allMethods, tidy: slabTwin(plainSlab(box(2, 1.495, 3, 0.005))), raft: plainSlab(box(2, 1.499, 3, 0.001))},
+		{name: "an opening a hair from the edge", tidy: notched, raft: plainSlab(box(2, 1.4999, 3, 0.0001))},
 		{name: "a round opening that touches the edge", effort: allMethods, tidy: slabTwin(plainSlab(disc(1, 4, 0.995))), raft: plainSlab(disc(1, 4, 1))},
 		{name: "openings that touch and cross", effort: allMethods, tidy: holed, raft: plainSlab(box(1, 1.5, 3, 1), box(0.7, 1.5, 4, 1), box(0.5, 1.5, 4.5, 1))},
 		{name: "a sliver between openings", effort: bothMeshes, tidy: holed, raft: plainSlab(box(1, 1.5, 3, 1), box(0.999, 1.5, 4.001, 1))},
@@ -121,6 +122,7 @@ func awkwardOpenings() []awkward {
 func awkwardFeatures() []awkward {
 	zoned := slabTwin(thickened(plainSlab(), box(12, 2, 0, 0)))
 	edged := slabTwin(ribbed(plainSlab(), xy(0, 0), xy(12, 0)))
+	inner := ribbed(plainSlab(), xy(0, 2), xy(12, 2))
 	// A corner is a node of any mesh, (4, 2) one of the sized mesh, and the column one of the default mesh.
 	beside := func(gap float64) Loads {
 		return slabLoads(unmoved).Add(columnAt(100, gap, gap)).Add(columnAt(300, 4+gap, 2)).Add(columnAt(500, 7.3, 4.6-gap))
@@ -132,6 +134,8 @@ func awkwardFeatures() []awkward {
 		{name: "a zone that grazes the edge", effort: allMethods, tidy: zoned, raft: thickened(plainSlab(), polygon(0, -0.004, 12, 0.004, 12, 2, 0, 2))},
 		{name: "a rib beside the edge", effort: bothMeshes, tidy: edged, raft: ribbed(plainSlab(), xy(0, 0.003), xy(12, 0.003))},
 		{name: "a rib that leaves the edge", effort: allMethods, tidy: edged, raft: ribbed(plainSlab(), xy(0, 0), xy(12, 0.005))},
+		{name: "a zone a hair from three edges", effort: bothMeshes, tidy: zoned, raft: thickened(plainSlab(), box(11.9998, 1.9999, 0.0001, 0.0001))},
+		{name: "ribs that all but coincide", tidy: slabTwin(ribbed(inner, xy(0, 2), xy(12, 2))), raft: ribbed(inner, xy(0, 1.999), xy(12, 2.001))},
 		{name: "loads a millimetre from nodes", effort: allMethods, tidy: onNodes, raft: plainSlab(), loads: new(beside(0.001))},
 	}
 }
@@ -140,6 +144,7 @@ func awkwardPositions() []awkward {
 	sin, cos := math.Sincos(0.6)
 	turned := func(p Point) Point { return xy(cos*p.X-sin*p.Y, sin*p.X+cos*p.Y) }
 	surveyed := func(p Point) Point { return xy(turned(p).X+530e3, turned(p).Y+5.7e6) }
+	rounded := func(p Point) Point { return xy(math.Round(1e3*surveyed(p).X)/1e3, math.Round(1e3*surveyed(p).Y)/1e3) }
 	rect := func(move func(Point) Point, x0, y0, x1, y1 float64) Shape {
 		return must(Polygon([]Point{move(xy(x0, y0)), move(xy(x1, y0)), move(xy(x1, y1)), move(xy(x0, y1))}))
 	}
@@ -157,6 +162,7 @@ func awkwardPositions() []awkward {
 		{"a 100:1 strip with a skew end", onSprings, outlined(0, 0, 100, 0, 99.99, 1, 0, 1), strip, nil, nil},
 		{"a 100:1 strip, turned", allMethods, slabOf(rect(turned, 0, 0, 100, 1), 0.5), strip, new(loaded(turned(xy(41.3, 0.5)))), turned},
 		{"a ring, turned", allMethods, pierced, ring, new(loaded(turned(xy(5, 0)))), turned},
+		{"survey coordinates to the millimetre", bothMeshes, building(rounded), slabTwin(building(unmoved)), new(slabLoads(rounded)), rounded},
 		{"survey coordinates", allMethods, building(surveyed), slabTwin(building(unmoved)), new(slabLoads(surveyed)), surveyed},
 	}
 }

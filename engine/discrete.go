@@ -76,7 +76,7 @@ func (a *analysis) discretise(ctx context.Context, f *footing, scale float64) (*
 
 func (a *analysis) buildSlab(ctx context.Context, d *discrete, f *footing, zones []Shape, scale float64) error {
 	s := f.sizes
-	plan := mesh.Plan{Size: s.size * scale, EdgeSize: s.edge * scale, Guides: s.guides, MaxNodes: mostNodes}
+	plan := mesh.Plan{Size: s.size * scale, EdgeSize: s.edge * scale, Guides: s.guides, Slack: 0.9 * f.slack, MaxNodes: mostNodes}
 	plan.Spots = changed(s.spots, func(spot *mesh.Spot) { spot.Size *= scale })
 	net, err := f.net(scale)
 	if err != nil {
@@ -184,14 +184,16 @@ func elementsIn(s *surface.Surface, region geometry.Region, visit func(e int)) {
 func (f *footing) addRibs(d *discrete) error {
 	for i, b := range f.Beams {
 		line, section, length := f.onMesh(d.border, b.From, b.To), f.member(b).Section, 0.0
-		for _, side := range d.model.Surface.SidesOn(line, f.slack/20) {
-			axis := d.model.Surface.Segment(side)
+		chain := d.model.Surface.Chain(line, f.slack)
+		for k := 1; k < len(chain); k++ {
+			ends := [2]int32{chain[k-1], chain[k]}
+			axis := geometry.Segment{A: d.model.Nodes[ends[0]], B: d.model.Nodes[ends[1]]}
 			length += axis.Length()
 			d.model.Beams = append(d.model.Beams, structure.Beam{
-				Beam: plate.Beam{Axis: axis, Section: section}, Nodes: [2]int32{side.From, side.To}, Width: b.Width, Member: i,
+				Beam: plate.Beam{Axis: axis, Section: section}, Nodes: ends, Width: b.Width, Member: i,
 			})
 		}
-		if math.Abs(length-line.Length()) > f.slack || length == 0 {
+		if math.Abs(length-line.Length()) > 2*f.slack || length == 0 {
 			return notice(b.Ref, "the mesh cannot follow this beam", "move it onto the edge or the other beam that it nearly follows, or further from it")
 		}
 	}

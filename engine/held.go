@@ -78,7 +78,10 @@ func supportLines(d *discrete, f *footing, s Support) []supportLine {
 // nodesOn returns the model's nodes on a line, in order.
 func (d *discrete) nodesOn(line geometry.Segment, slack float64) []int32 {
 	if !d.model.IsGrid() {
-		return d.model.Surface.NodesOn(line, slack/20)
+		if chain := d.model.Surface.Chain(line, slack); chain != nil {
+			return chain
+		}
+		return d.model.Surface.NodesOn(line, slack)
 	}
 	var nodes []int32
 	for n, p := range d.model.Nodes {

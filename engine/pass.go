@@ -126,9 +126,7 @@ func (o *outcome) load(warmth float64) *structure.Load {
 		load.AddMemberWeight(member, weight)
 	}
 	load.AddEverywhere(o.loads.everywhere)
-	if o.curved || o.isGrid() || len(o.Beams) > 0 {
-		load.Complete(o.border, o.loads.resultant)
-	}
+	load.Complete(o.border, o.loads.resultant)
 	load.Warm(warmth)
 	return load
 }
