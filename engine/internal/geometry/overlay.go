@@ -1,7 +1,8 @@
 package geometry
 
 import (
-	"fmt"
+	"errors"
+	"math"
 	"slices"
 
 	"github.com/peterstace/simplefeatures/geom"
@@ -104,21 +105,51 @@ func (op operation) pick(a, b Region) (result Region) {
 	return result
 }
 
-// weldAndApply first welds the regions, so that edges which coincide but for
-// round-off share their corners exactly and leave no slivers. The library can
-// fail on a wedge barely wider than that, which a coarser weld then closes.
+// weldAndApply first welds the regions, so that edges which coincide but for round-off share
+// their corners exactly and leave no slivers. On a wedge barely wider than that the library
+// can fail, or mistake one face for another, which the area betrays. A coarser weld then closes it.
 func (op operation) weldAndApply(a, b Region, slack float64) (Region, error) {
-	var failure error
-	for _, coarser := range []float64{1, 10, 100, 1000} {
-		w := NewWelder(coarser * slack)
+	area, border := op.area(a, b), a.Perimeter()+b.Perimeter()
+	for _, tolerance := range []float64{slack, 10 * slack, 100 * slack, 1000 * slack} {
+		w := NewWelder(tolerance)
 		first, second := w.Links(a), w.Links(b)
 		w.addCrossings(slices.Concat(first, second))
-		result, err := op.apply(toFeature(w.parts(first)), toFeature(w.parts(second)))
-		if failure = err; err == nil {
-			return slices.Concat(fromFeature(result).tidy(slack).Parts()...), nil
+		feature, err := op.apply(toFeature(w.parts(first)), toFeature(w.parts(second)))
+		if result := fromFeature(feature); err == nil && math.Abs(result.Area()-area) <= 2*tolerance*border {
+			return slices.Concat(result.tidy(slack).Parts()...), nil
 		}
 	}
-	return nil, fmt.Errorf("the outlines cannot be combined where their edges almost coincide; make them meet exactly or move them apart (%w)", failure)
+	return nil, errors.New("the outlines cannot be combined where their edges almost coincide; make them meet exactly or move them apart")
+}
+
+// area returns that of the result, found without the library.
+func (op operation) area(a, b Region) float64 {
+	area := sharedArea(a, b)
+	if op.first == outer {
+		area = a.Area() - area
+	}
+	if op.second == outer {
+		area += b.Area()
+	}
+	return area
+}
+
+// sharedArea clips one region by each signed triangle of a fan over the other, which needs no decision of topology.
+func sharedArea(a, b Region) (area float64) {
+	if len(a.Edges()) < len(b.Edges()) {
+		a, b = b, a
+	}
+	for _, r := range b {
+		near, _ := a.divide(Bounds(r...))
+		for i := 2; i < len(r); i++ {
+			if triangle := (Ring{r[0], r[i-1], r[i]}); triangle.Area() > 0 {
+				area += near.Within(triangle).Area()
+			} else if triangle.Area() < 0 {
+				area -= near.Within(Ring{r[0], r[i], r[i-1]}).Area()
+			}
+		}
+	}
+	return area
 }
 
 // addCrossings adds the points where the links cross, once bent through the points beside them.

@@ -48,6 +48,19 @@ func TestOverlaysLeaveNoSliversWhenTurned(t *testing.T) {
 	}
 }
 
+func TestOverlayOfAHairlineSpike(t *testing.T) {
+	// Only the spike, some 1e-8 wide, reaches into the triangle.
+	spiked := Region{ring(3.1110720733835464, 3.777855853231647, 4, 2, 1, 0.9999999, 7, 3, 6.997587180174785, 3.0007986391294095, 7, 3.000316227766017, 1, 5, 2, 3.9999999968377224)}
+	triangle := Region{ring(0.999995, 0.9999913397459621, 6.999999694547434, 0.9999999181542316, 2.738612787525831e-07, 2.000000158113883)}
+	rest, err1 := Subtract(spiked, triangle)
+	shared, err2 := Intersect(spiked, triangle)
+	if err1 != nil || err2 != nil {
+		t.Fatal(err1, err2)
+	}
+	near(t, "rest", rest.Area(), spiked.Area(), 1e-6)
+	near(t, "shared", shared.Area(), 0, 1e-6)
+}
+
 // perforated returns a slab 40 by 30 with round openings of radius 0.5, 2 apart in rows of 20.
 func perforated(tb testing.TB, openings int) Region {
 	g := Region{rectangle(0, 0, 40, 30)}

@@ -81,6 +81,17 @@ func (g Region) Area() float64 {
 	return area
 }
 
+// Perimeter returns the length of all rings.
+func (g Region) Perimeter() float64 {
+	length := 0.0
+	for _, r := range g {
+		for i := range r {
+			length += r.Edge(i).Length()
+		}
+	}
+	return length
+}
+
 // Centroid returns the centre of area.
 func (g Region) Centroid() Point {
 	origin := g[0][0]

@@ -14,7 +14,6 @@ func mainAxis(region geometry.Region) point {
 	const same = 1e-6 // radians
 	type run struct{ angle, length, longest float64 }
 	var sides, runs []run
-	perimeter := 0.0
 	for _, e := range region.Edges() {
 		d := e.B.Sub(e.A)
 		angle := math.Remainder(math.Atan2(d.Y, d.X), math.Pi/2)
@@ -22,7 +21,6 @@ func mainAxis(region geometry.Region) point {
 			angle += math.Pi / 2
 		}
 		sides = append(sides, run{angle, d.Length(), d.Length()})
-		perimeter += d.Length()
 	}
 	byAngle := func(a, b run) int { return cmp.Compare(a.angle, b.angle) }
 	slices.SortStableFunc(sides, byAngle)
@@ -40,7 +38,7 @@ func mainAxis(region geometry.Region) point {
 	runs = slices.DeleteFunc(runs, func(r run) bool { return r.length < most*(1-1e-6) })
 	best := slices.MinFunc(runs, func(a, b run) int { return cmp.Compare(math.Abs(a.angle), math.Abs(b.angle)) })
 	// The chords of a circle tie in many directions.
-	if len(runs) > 3 || most < 0.02*perimeter || math.Abs(best.angle) < 1e-12 {
+	if len(runs) > 3 || most < 0.02*region.Perimeter() || math.Abs(best.angle) < 1e-12 {
 		return point{X: 1}
 	}
 	return point{X: math.Cos(best.angle), Y: math.Sin(best.angle)}

@@ -75,7 +75,7 @@ func checkMesh(t testing.TB, plan Plan, m *Mesh) {
 			}
 		}
 	}
-	if want := plan.Region.Area(); math.Abs(area-want) > slack*perimeter/4+plan.Slack*borderLength(plan.Region)/2 {
+	if want := plan.Region.Area(); math.Abs(area-want) > slack*perimeter/4+plan.Slack*plan.Region.Perimeter()/2 {
 		t.Fatalf("area %v, want %v", area, want)
 	}
 	set := newSegmentSet(all)
@@ -93,13 +93,6 @@ func checkMesh(t testing.TB, plan Plan, m *Mesh) {
 			t.Fatalf("no node at %v", p)
 		}
 	}
-}
-
-func borderLength(region geometry.Region) (length float64) {
-	for _, e := range region.Edges() {
-		length += e.Length()
-	}
-	return length
 }
 
 // checkElements returns the directed edges, having checked that each is used

@@ -100,7 +100,7 @@ func (t *tape) plan(tb testing.TB) Plan {
 	}
 	plan = turned(plan, 7.5*float64(t.next(12)))
 	if t.next(2) == 1 && plan.Region.Area() > 0 {
-		plan.Slack = min(1e-4*plan.Region.Bounds().Size().Length(), 0.04*plan.Region.Area()/borderLength(plan.Region))
+		plan.Slack = min(1e-4*plan.Region.Bounds().Size().Length(), 0.04*plan.Region.Area()/plan.Region.Perimeter())
 	}
 	return plan
 }

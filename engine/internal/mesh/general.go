@@ -54,11 +54,7 @@ func (j *job) borderNodes() float64 {
 	if len(j.Spots) > j.ownSpots {
 		size = j.Spots[j.ownSpots].Size
 	}
-	length := 0.0
-	for _, s := range j.border.segments {
-		length += s.Length()
-	}
-	return length / (2 * size)
+	return j.Region.Perimeter() / (2 * size)
 }
 
 // triangulate numbers the graph's corners first, then the nodes within its constraints, then the seeds.
