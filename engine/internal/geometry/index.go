@@ -6,9 +6,6 @@ import (
 	"sort"
 )
 
-// Distance returns how far p lies outside the box.
-func (b Box) Distance(p Point) float64 { return math.Sqrt(b.squaredDistance(p)) }
-
 func (b Box) squaredDistance(p Point) float64 {
 	dx, dy := gap(b.Min.X, b.Max.X, p.X), gap(b.Min.Y, b.Max.Y, p.Y)
 	return dx*dx + dy*dy
