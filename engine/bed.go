@@ -17,6 +17,8 @@ type bed struct {
 	over    Shape
 	region  geometry.Region
 	modulus func(geometry.Point) float64
+	// uniform is the modulus, if it is the same all over; else zero.
+	uniform float64
 	// everywhereFirm says that the modulus is above zero all over.
 	everywhereFirm bool
 	// source, if not nil, is the field of an earlier result, whose coordinates are ours plus shift.
@@ -24,7 +26,9 @@ type bed struct {
 	shift  geometry.Point
 }
 
-func constantBed(ks float64) bed { return bed{modulus: func(geometry.Point) float64 { return ks }} }
+func constantBed(ks float64) bed {
+	return bed{uniform: ks, modulus: func(geometry.Point) float64 { return ks }}
+}
 
 // rest adds a bed whose modulus is typically ks.
 func (f *footing) rest(b bed, ks float64) {

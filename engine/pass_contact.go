@@ -52,11 +52,10 @@ func (p *pass) press(ctx context.Context, rafts []resting, soil contact.Ground, 
 	p.iterations = whole.Cycles
 	parts, first := make([]contact.Solution, len(rafts)), 0
 	for i, r := range rafts {
-		links := r.body.Links()
-		last := first + len(links)
+		last := first + len(r.body.Places)
 		parts[i] = contact.Solution{Forces: whole.Forces[first:last], Deflection: whole.Deflection[first:last], Touching: whole.Touching[first:last]}
-		for k := range links {
-			r.reaction.Add(parts[i].Forces[k], links[k].At)
+		for k, at := range r.body.Places {
+			r.reaction.Add(parts[i].Forces[k], at)
 		}
 		r.collect(system.State(i, parts[i].Forces))
 		r.settlement = &field.Scalar{Domain: r.domain(), Value: r.state.Deflection, Jumps: r.isGrid()}
@@ -70,14 +69,15 @@ func (p *pass) press(ctx context.Context, rafts []resting, soil contact.Ground, 
 
 // describe appends the raft's links to a problem, each pressed by the mean pressure to begin with.
 func (r resting) describe(problem *contact.Problem) {
-	mean, links := max(0, r.base().Pressure), r.body.Links()
+	mean := max(0, r.base().Pressure)
 	if problem.Ultimate > 0 {
 		mean = min(mean, 0.9*problem.Ultimate)
 	}
-	first := problem.Grow(len(links))
-	for i := range links {
-		link := &links[i]
-		problem.Areas[first+i], problem.Guess[first+i], problem.Bonded[first+i] = link.Area, mean*link.Area, r.bonded
-		problem.Sunk[first+i] = r.sunkAt(int(r.elements[i]), link.At)
+	first := problem.Grow(len(r.body.Areas))
+	for i, area := range r.body.Areas {
+		problem.Areas[first+i], problem.Guess[first+i], problem.Bonded[first+i] = area, mean*area, r.bonded
+		if r.sunk != nil {
+			problem.Sunk[first+i] = r.sunkAt(int(r.elements[i]), r.body.Places[i])
+		}
 	}
 }

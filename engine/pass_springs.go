@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"math"
+	"slices"
 
 	"fnd/engine/internal/contact"
 	"fnd/engine/internal/element"
@@ -31,7 +32,7 @@ func (p *pass) solveOnSprings(ctx context.Context, o *outcome) error {
 	}
 	rafts, compliance := []resting{{o, body, live.elements}}, make(contact.Springs, len(live.links))
 	for i := range compliance {
-		compliance[i] = 1 / (live.moduli[i] * live.links[i].Area)
+		compliance[i] = 1 / (live.moduli[i] * body.Areas[i])
 	}
 	if err := checkMemory(bytes(rafts)); err != nil {
 		return err
@@ -49,17 +50,26 @@ func (p *pass) solveOnSprings(ctx context.Context, o *outcome) error {
 		return nil
 	}
 	p.springFields(o, bedOf)
+	o.contactArea = o.area
+	if places != nil || slices.Contains(solution.Touching, false) {
+		o.contactArea = o.bearingArea(bedOf)
+	}
 	return nil
+}
+
+// pressed returns the settlement less the ground's own.
+func (o *outcome) pressed() *field.Scalar {
+	if o.sunk == nil {
+		return o.settlement
+	}
+	return &field.Scalar{Domain: o.domain(), Jumps: o.isGrid(), Value: func(e int, at *element.Shape) float64 {
+		return o.state.Deflection(e, at) - o.sunk(e, at)
+	}}
 }
 
 // springFields evaluates the springs' law at each point, so that the fields are as smooth as the settlement.
 func (p *pass) springFields(o *outcome, bedOf []*bed) {
-	pressed, ultimate := o.settlement, p.QUlt
-	if o.sunk != nil {
-		pressed = &field.Scalar{Domain: o.domain(), Jumps: o.isGrid(), Value: func(e int, at *element.Shape) float64 {
-			return o.state.Deflection(e, at) - o.sunk(e, at)
-		}}
-	}
+	pressed, ultimate := o.pressed(), p.QUlt
 	secant := func(e int, at *element.Shape, s float64) float64 {
 		k := max(0, bedOf[e].modulus(at.At))
 		if ultimate > 0 && s > 0 {
@@ -78,13 +88,18 @@ func (p *pass) springFields(o *outcome, bedOf []*bed) {
 		return 0
 	}}
 	o.pressing = o.elementLoading
+}
+
+// bearingArea returns that on which springs of some stiffness are pressed.
+func (o *outcome) bearingArea(bedOf []*bed) float64 {
+	pressed := o.pressed()
 	bears := func(e int) bool {
 		return bedOf[e].everywhereFirm || bedOf[e].modulus(o.model.Surface.Corners(e).Centroid()) > 0
 	}
 	if o.bonded {
 		pressed = &field.Scalar{Domain: o.domain(), Value: func(int, *element.Shape) float64 { return 1 }}
 	}
-	o.contactArea = o.snappedArea(pressed.PositiveArea(bears))
+	return o.snappedArea(pressed.PositiveArea(bears))
 }
 
 // snappedArea returns the raft's true area for an area of its mesh that is the whole of it,

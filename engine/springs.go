@@ -76,7 +76,11 @@ func (p *pass) springs(o *outcome, bedOf []*bed) springs {
 	s.moduli = make([]float64, len(s.links))
 	parallel.Each(len(s.links), 1024, func(lo, hi int) {
 		for i := lo; i < hi; i++ {
-			s.moduli[i] = bedOf[s.elements[i]].modulus(s.links[i].At)
+			if b := bedOf[s.elements[i]]; b.uniform > 0 {
+				s.moduli[i] = b.uniform
+			} else {
+				s.moduli[i] = b.modulus(s.links[i].At)
+			}
 		}
 	})
 	return s

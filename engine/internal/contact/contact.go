@@ -30,12 +30,19 @@ type solver struct {
 	springs, push           []float64
 	// gap is the soil's settlement less the structure's, where they touch.
 	gap []float64
+	// scale is the largest deflection.
+	scale float64
 	// visits counts how often each contact area has come up.
 	visits map[uint64]int
 }
 
 // Solve runs the iteration.
 func Solve(ctx context.Context, p Problem) (Solution, error) {
+	if springs, local := p.Ground.(Springs); local && p.Ultimate == 0 {
+		if solution, holds, err := fullContact(ctx, p, springs); holds || err != nil {
+			return solution, err
+		}
+	}
 	n := len(p.Areas)
 	s := &solver{Problem: p, visits: map[uint64]int{}}
 	for _, v := range []*[]float64{&s.Forces, &s.Deflection, &s.soil, &s.level, &s.gain, &s.extra, &s.own, &s.springs, &s.push, &s.gap} {
@@ -63,7 +70,7 @@ func (s *solver) step(ctx context.Context) (done bool, err error) {
 	s.balance()
 	s.count()
 	closer := newCloser(s)
-	for _, target := range []float64{max(roughGap*s.scale(), s.tolerance()), 0} {
+	for _, target := range []float64{max(roughGap*s.scale, s.tolerance()), 0} {
 		if _, local := s.Ground.(Springs); !local {
 			if err := closer.close(ctx, max(target, s.tolerance()/2)); err != nil {
 				return false, err
@@ -94,13 +101,11 @@ func (s *solver) count() {
 	}
 }
 
-func (s *solver) scale() float64 { return floats.Norm(s.Deflection, math.Inf(1)) }
-
 func (s *solver) tolerance() float64 {
 	if s.Gap > 0 {
-		return max(s.Gap, 1e-11*s.scale())
+		return max(s.Gap, 1e-11*s.scale)
 	}
-	return s.RelativeGap * s.scale()
+	return s.RelativeGap * s.scale
 }
 
 // softening returns 1 / (1 - q / q_ult) for a force on cell i.
@@ -140,8 +145,12 @@ func (s *solver) linearise() {
 // balance solves the loaded structure under the pushes.
 func (s *solver) balance() {
 	s.Structure.Deflect(s.Deflection, s.push, true)
-	for i, k := range s.springs {
-		s.Forces[i] = k*s.Deflection[i] - s.push[i]
+	s.scale = 0
+	for i, w := range s.Deflection {
+		s.Forces[i] = s.springs[i]*w - s.push[i]
+		if size := math.Abs(w); size > s.scale {
+			s.scale = size
+		}
 	}
 }
 

@@ -25,6 +25,9 @@ type Body struct {
 	restraints Restraints
 	rigid      bool
 	modes      modes
+	// Places and Areas are those of the links, packed closely for passes over all of them.
+	Places []geometry.Point
+	Areas  []float64
 	// byPart lists the links of part p from partStart[p] to partStart[p+1].
 	byPart, partStart []int32
 
@@ -53,7 +56,9 @@ func NewBody(m *Model, links []Link, restraints Restraints, rigid bool) *Body {
 	b := &Body{model: m, links: links, restraints: restraints, rigid: rigid, modes: modes{bounds.Centre(), bounds.Size().Length() / 2}}
 	parts := m.Parts()
 	b.partStart, b.byPart = make([]int32, parts+1), make([]int32, len(links))
+	b.Places, b.Areas = make([]geometry.Point, len(links)), make([]float64, len(links))
 	for i := range links {
+		b.Places[i], b.Areas[i] = links[i].At, links[i].Area
 		b.partStart[links[i].Part+1]++
 	}
 	for p := range parts {
@@ -66,9 +71,6 @@ func NewBody(m *Model, links []Link, restraints Restraints, rigid bool) *Body {
 	}
 	return b
 }
-
-// Links returns where the springs act.
-func (b *Body) Links() []Link { return b.links }
 
 // Bytes returns the memory that factorising takes.
 func (b *Body) Bytes() int64 {
