@@ -21,10 +21,13 @@ type resting struct {
 const defaultGap, checkGap = 1e-6, 2e-5
 
 // newBody returns a raft on links, which kind tells from the raft's other sets of links.
-func (p *pass) newBody(o *outcome, kind string, links func() []structure.Link) (*structure.Body, error) {
+func (p *pass) newBody(ctx context.Context, o *outcome, kind string, links func() []structure.Link) (*structure.Body, error) {
 	rigid := o.theory == Rigid
 	return p.solver.cache.bodies.get(p.solver.cache.turn, fmt.Sprint(o.key, kind, rigid), func() (*structure.Body, int, error) {
-		return structure.NewBody(o.model, links(), o.held.Restraints, rigid), len(o.model.Nodes), nil
+		if err := ctx.Err(); err != nil {
+			return nil, 0, err
+		}
+		return structure.NewBody(o.model, links(), o.held.Restraints, rigid), len(o.model.Nodes), ctx.Err()
 	})
 }
 

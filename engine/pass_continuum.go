@@ -45,7 +45,7 @@ func (p *pass) solveStiff(ctx context.Context, outcomes []*outcome) error {
 	rafts, tiles, cells := make([]resting, len(outcomes)), make([][]tiling.Tile, len(outcomes)), 0
 	for i, o := range outcomes {
 		tiles[i] = o.tiles()
-		body, err := p.newBody(o, "continuum", func() []structure.Link {
+		body, err := p.newBody(ctx, o, "continuum", func() []structure.Link {
 			if p.Classic {
 				return o.nodeLinks(tiles[i])
 			}
@@ -95,6 +95,9 @@ func (p *pass) continuum(ctx context.Context, outcomes []*outcome, other int64) 
 		bases, depths, key = append(bases, o.base()), append(depths, o.Depth), key+o.key
 	}
 	influence, err := p.solver.cache.influences.get(p.solver.cache.turn, key, func() (*ground.Influence, int, error) {
+		if err := ctx.Err(); err != nil {
+			return nil, 0, err
+		}
 		var cells []ground.Cell
 		for i, o := range outcomes {
 			cells = append(cells, cellsOf(o.tiles(), i)...)

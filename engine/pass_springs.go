@@ -26,7 +26,7 @@ func (p *pass) solveOnSprings(ctx context.Context, o *outcome) error {
 		all = p.springs(o, bedOf)
 	}
 	live, places := p.withoutSlack(all)
-	body, err := p.newBody(o, live.kind, func() []structure.Link { return live.links })
+	body, err := p.newBody(ctx, o, live.kind, func() []structure.Link { return live.links })
 	if err != nil {
 		return err
 	}

@@ -41,6 +41,9 @@ func (r *Result) Field(ctx context.Context, q Quantity) (*Field, error) {
 	if f := r.fields[q]; f != nil {
 		return f, nil
 	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	f := &Field{origin: r.pass.origin, refinement: r.pass.fineness.chosen}
 	var lacking *Notice
 	for _, o := range r.outcomes {
