@@ -39,8 +39,9 @@ func (a *analysis) checkBalance(f *footing) error {
 			return notice(f.Ref, "net uplift: the loads on the raft add up to {}, so nothing keeps it on the soil", cure, force(math.Min(0, load.Force)))
 		}
 		margin := statics.Margin(slices.Concat(f.region...), load.At())
-		if margin < 1e-6*f.width {
-			return notice(f.Ref, "overturning: the resultant of the loads, {}, acts at [{}, {}], on or beyond the edge of the raft", "widen it, "+cure,
+		// Nearer to the edge than this, the strip that bears is too narrow for any mesh, or any soil.
+		if margin < 5e-4*f.width {
+			return notice(f.Ref, "overturning: the resultant of the loads, {}, acts at [{}, {}], at or beyond the edge of the raft", "widen it, "+cure,
 				append([]Value{force(load.Force)}, a.at(load.At())...)...)
 		}
 		if a.QUlt > 0 {
