@@ -46,7 +46,7 @@ func (p *pass) press(ctx context.Context, rafts []resting, soil contact.Ground, 
 	for _, r := range rafts {
 		r.body.Progress = func(done float64) { p.solver.report("factorising", done) }
 		system.Add(r.body, r.load(p.Loads.Temperature))
-		r.describe(&problem)
+		problem.Bases = append(problem.Bases, r.cells(p.QUlt))
 	}
 	whole, err := contact.Solve(ctx, problem)
 	if err != nil {
@@ -70,17 +70,16 @@ func (p *pass) press(ctx context.Context, rafts []resting, soil contact.Ground, 
 	return parts, nil
 }
 
-// describe appends the raft's links to a problem, each pressed by the mean pressure to begin with.
-func (r resting) describe(problem *contact.Problem) {
-	mean := max(0, r.base().Pressure)
-	if problem.Ultimate > 0 {
-		mean = min(mean, 0.9*problem.Ultimate)
+// cells returns the raft's links, each pressed by the mean pressure to begin with.
+func (r resting) cells(ultimate float64) contact.Base {
+	base := contact.Base{Areas: r.body.Areas, Guess: max(0, r.base().Pressure), Bonded: r.bonded}
+	if ultimate > 0 {
+		base.Guess = min(base.Guess, 0.9*ultimate)
 	}
-	first := problem.Grow(len(r.body.Areas))
-	for i, area := range r.body.Areas {
-		problem.Areas[first+i], problem.Guess[first+i], problem.Bonded[first+i] = area, mean*area, r.bonded
-		if r.sunk != nil {
-			problem.Sunk[first+i] = r.sunkAt(int(r.elements[i]), r.body.Places[i])
+	if r.sunk != nil {
+		for i, at := range r.body.Places {
+			base.Sunk = append(base.Sunk, r.sunkAt(int(r.elements[i]), at))
 		}
 	}
+	return base
 }

@@ -3,6 +3,8 @@ package engine
 import (
 	"context"
 	"fmt"
+
+	"fnd/engine/internal/memory"
 )
 
 // Method is a model of the soil and of the raft on it, numbered as in the ELPLA program.
@@ -85,6 +87,7 @@ type Solver struct {
 // Solve checks and solves a problem, and keeps no reference to what the caller may change.
 // The error is a *Notice, the context's, or that of a Movement.
 func (s *Solver) Solve(ctx context.Context, p Problem) (*Result, error) {
+	memory.Reclaim()
 	s.cache.turn++
 	a, err := newAnalysis(ctx, s, p)
 	if err != nil {

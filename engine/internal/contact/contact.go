@@ -23,6 +23,9 @@ const (
 type solver struct {
 	Problem
 	Solution
+	// These are the bases' values, by cell.
+	areas, sunk []float64
+	bonded      []bool
 	// about holds the forces at which the ground is linearised, and soil its linear settlement there.
 	about, soil []float64
 	// The linearised ground settles by level + gain × Change(ΔQ) + extra × ΔQ; own is that's diagonal.
@@ -38,17 +41,12 @@ type solver struct {
 
 // Solve runs the iteration.
 func Solve(ctx context.Context, p Problem) (Solution, error) {
-	if springs, local := p.Ground.(Springs); local && p.Ultimate == 0 {
-		if solution, holds, err := fullContact(ctx, p, springs); holds || err != nil {
+	if springs, local := p.Ground.(Springs); local && p.Ultimate == 0 && len(p.Bases) == 1 {
+		if solution, holds, err := fullContact(ctx, p.Structure, p.Bases[0], springs); holds || err != nil {
 			return solution, err
 		}
 	}
-	n := len(p.Areas)
-	s := &solver{Problem: p, visits: map[uint64]int{}}
-	for _, v := range []*[]float64{&s.Forces, &s.Deflection, &s.soil, &s.level, &s.gain, &s.extra, &s.own, &s.springs, &s.push, &s.gap} {
-		*v = make([]float64, n)
-	}
-	s.Touching, s.about = slices.Repeat([]bool{true}, n), slices.Clone(p.Guess)
+	s := newSolver(p)
 	for range mostSteps {
 		done, err := s.step(ctx)
 		if done || err != nil {
@@ -56,6 +54,27 @@ func Solve(ctx context.Context, p Problem) (Solution, error) {
 		}
 	}
 	return Solution{}, ErrNotConverged
+}
+
+func newSolver(p Problem) *solver {
+	n := 0
+	for _, base := range p.Bases {
+		n += len(base.Areas)
+	}
+	s := &solver{Problem: p, bonded: make([]bool, n), visits: map[uint64]int{}}
+	for _, v := range []*[]float64{&s.Forces, &s.Deflection, &s.areas, &s.sunk, &s.about, &s.soil, &s.level, &s.gain, &s.extra, &s.own, &s.springs, &s.push, &s.gap} {
+		*v = make([]float64, n)
+	}
+	s.Touching = slices.Repeat([]bool{true}, n)
+	first := 0
+	for _, base := range p.Bases {
+		copy(s.sunk[first:], base.Sunk)
+		for i, area := range base.Areas {
+			s.areas[first+i], s.about[first+i], s.bonded[first+i] = area, base.Guess*area, base.Bonded
+		}
+		first += len(base.Areas)
+	}
+	return s
 }
 
 // step solves the linearised problem on the present contact area, then revises both.
@@ -113,7 +132,7 @@ func (s *solver) softening(i int, force float64) float64 {
 	if s.Ultimate == 0 || force <= 0 {
 		return 1
 	}
-	return 1 / max(0, 1-force/(s.Ultimate*s.Areas[i]))
+	return 1 / max(0, 1-force/(s.Ultimate*s.areas[i]))
 }
 
 func (s *solver) linearise() {
@@ -121,15 +140,15 @@ func (s *solver) linearise() {
 	s.Ground.Own(s.own)
 	for i, force := range s.about {
 		s.gain[i], s.extra[i] = s.softening(i, force), 0
-		s.level[i] = s.Sunk[i] + s.gain[i]*s.soil[i]
-		if s.Ultimate > 0 && (force > 0 || !s.Bonded[i]) {
+		s.level[i] = s.sunk[i] + s.gain[i]*s.soil[i]
+		if s.Ultimate > 0 && (force > 0 || !s.bonded[i]) {
 			// Newton's step on s (1 - q / q_ult) = s_linear, which has no pole. A cell that cannot
 			// pull keeps this slope at no force, or it would come back into contact far too stiff.
-			pressed := s.Deflection[i] - s.Sunk[i]
+			pressed := s.Deflection[i] - s.sunk[i]
 			if s.Cycles == 0 {
 				pressed = s.gain[i] * s.soil[i]
 			}
-			s.extra[i] = max(0, pressed) * s.gain[i] / (s.Ultimate * s.Areas[i])
+			s.extra[i] = max(0, pressed) * s.gain[i] / (s.Ultimate * s.areas[i])
 		}
 		s.own[i] = s.gain[i]*s.own[i] + s.extra[i]
 		s.springs[i] = 0
@@ -161,12 +180,12 @@ func (s *solver) judge(slack float64) (misfit float64, wrong []int) {
 	for i, force := range s.Forces {
 		gap := math.Inf(1)
 		if gain := s.softening(i, force); !math.IsInf(gain, 0) {
-			gap = s.Sunk[i] + gain*s.soil[i] - s.Deflection[i]
+			gap = s.sunk[i] + gain*s.soil[i] - s.Deflection[i]
 		}
 		switch {
 		case s.Touching[i]:
 			misfit = max(misfit, math.Abs(gap))
-			if !s.Bonded[i] && force*s.own[i] < -1e-12*math.Abs(s.Deflection[i])-1e-20 {
+			if !s.bonded[i] && force*s.own[i] < -1e-12*math.Abs(s.Deflection[i])-1e-20 {
 				wrong = append(wrong, i)
 			}
 		case gap < -2*slack:
@@ -183,13 +202,13 @@ func (s *solver) revise(wrong []int) {
 	}
 	s.Ground.Own(s.own)
 	for i, force := range s.Forces {
-		pressed := s.Deflection[i] - s.Sunk[i]
+		pressed := s.Deflection[i] - s.sunk[i]
 		switch {
 		case !s.Touching[i]:
 			force = 0
 		case s.Ultimate > 0 && force > 0:
 			// The force that the hyperbola gives at this deflection, the neighbours' forces held.
-			most := s.Ultimate * s.Areas[i]
+			most := s.Ultimate * s.areas[i]
 			others := s.soil[i] - s.own[i]*force
 			force = min((pressed-others)/(s.own[i]+max(0, pressed)/most), (1-1e-9)*most)
 		}

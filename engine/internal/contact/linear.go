@@ -3,26 +3,34 @@ package contact
 import (
 	"context"
 	"slices"
+
+	"fnd/engine/internal/parallel"
 )
 
 // fullContact solves linear springs in one step, and reports whether none of them pulls that may not.
 // That is the common case, and among many combinations the general iteration's vectors cost as much as the solve.
-func fullContact(ctx context.Context, p Problem, compliance Springs) (s Solution, holds bool, err error) {
+func fullContact(ctx context.Context, structure Structure, base Base, compliance Springs) (s Solution, holds bool, err error) {
+	const chunk = 8192
 	n := len(compliance)
 	s = Solution{Forces: make([]float64, n), Deflection: make([]float64, n), Touching: slices.Repeat([]bool{true}, n), Cycles: 1}
 	springs := make([]float64, n)
-	for i, c := range compliance {
-		springs[i] = 1 / c
-		s.Forces[i] = springs[i] * p.Sunk[i]
-	}
-	if err := p.Structure.Rest(ctx, springs); err != nil {
+	parallel.Each(n, chunk, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			springs[i] = 1 / compliance[i]
+		}
+	})
+	if err := structure.Rest(ctx, springs); err != nil {
 		return s, false, err
 	}
-	p.Structure.Deflect(s.Deflection, s.Forces, true)
-	for i, k := range springs {
-		if s.Forces[i] = k*s.Deflection[i] - s.Forces[i]; s.Forces[i] < 0 && !p.Bonded[i] {
-			return s, false, nil
-		}
+	for i, sunk := range base.Sunk {
+		s.Forces[i] = springs[i] * sunk
 	}
-	return s, finite(s.Forces), ctx.Err()
+	structure.Deflect(s.Deflection, s.Forces, true)
+	parallel.Each(n, chunk, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			s.Forces[i] = springs[i]*s.Deflection[i] - s.Forces[i]
+		}
+	})
+	pulls := !base.Bonded && slices.ContainsFunc(s.Forces, func(force float64) bool { return force < 0 })
+	return s, !pulls && finite(s.Forces), ctx.Err()
 }

@@ -58,13 +58,8 @@ type Problem struct {
 	Structure Structure
 	Ground    Ground
 	Strategy  Strategy
-	Areas     []float64
-	// Guess is a first estimate of the forces, none negative.
-	Guess []float64
-	// Sunk is the settlement that each cell has without any force on it.
-	Sunk []float64
-	// Bonded says which cells may pull.
-	Bonded []bool
+	// Bases hold the cells, one base after another.
+	Bases []Base
 	// Ultimate, if not zero, is the pressure q_ult in s = s_linear / (1 - q / q_ult).
 	Ultimate float64
 	// The gap left is at most Gap, or else RelativeGap times the largest settlement.
@@ -73,13 +68,15 @@ type Problem struct {
 	Progress func(cycles int)
 }
 
-// Grow adds n cells, and returns the index of the first.
-func (p *Problem) Grow(n int) int {
-	for _, v := range []*[]float64{&p.Areas, &p.Guess, &p.Sunk} {
-		*v = append(*v, make([]float64, n)...)
-	}
-	p.Bonded = append(p.Bonded, make([]bool, n)...)
-	return len(p.Areas) - n
+// Base is the cells under one raft.
+type Base struct {
+	Areas []float64
+	// Guess is a first estimate of the pressure, not negative.
+	Guess float64
+	// Sunk, if not nil, is the settlement that each cell has without any force on it.
+	Sunk []float64
+	// Bonded says that the cells may pull.
+	Bonded bool
 }
 
 // Solution holds a value for each cell. The structure is left deflected as they say.

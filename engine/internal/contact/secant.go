@@ -13,7 +13,7 @@ func (s *solver) secantSprings(springs, forces, settlement []float64) {
 	for i, touching := range s.Touching {
 		if touching {
 			force += math.Abs(forces[i])
-			volume += s.Areas[i] * math.Abs(settlement[i]-s.Sunk[i])
+			volume += s.areas[i] * math.Abs(settlement[i]-s.sunk[i])
 		}
 	}
 	for i, touching := range s.Touching {
@@ -22,8 +22,8 @@ func (s *solver) secantSprings(springs, forces, settlement []float64) {
 			continue
 		}
 		springs[i] = 1 / s.own[i]
-		if sunk := settlement[i] - s.Sunk[i]; force > 0 && sunk != 0 {
-			springs[i] = min(springs[i], max(forces[i]/sunk, 0.2*s.Areas[i]*force/volume))
+		if sunk := settlement[i] - s.sunk[i]; force > 0 && sunk != 0 {
+			springs[i] = min(springs[i], max(forces[i]/sunk, 0.2*s.areas[i]*force/volume))
 		}
 	}
 }

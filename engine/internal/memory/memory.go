@@ -1,8 +1,10 @@
-// Package memory tells how much of it a solve may plan to use.
+// Package memory tells how much of it a solve may plan to use, and keeps the heap near what is in use.
 package memory
 
 import (
+	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 	"sync"
 )
 
@@ -23,6 +25,17 @@ func Limit() int64 {
 func Approach(bytes int64) {
 	if limit := Limit(); bytes > limit/4 {
 		debug.SetMemoryLimit(limit)
+	}
+}
+
+// Reclaim collects garbage once it amounts to a good part of a large heap. The heap is mostly factors, which
+// take no time to mark, and pages that are used again cost far less than new ones from the system.
+func Reclaim() {
+	const least = 64 << 20
+	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/gc/heap/live:bytes"}}
+	metrics.Read(heap)
+	if held, live := heap[0].Value.Uint64(), heap[1].Value.Uint64(); held > live+max(least, live/4) {
+		runtime.GC()
 	}
 }
 
