@@ -114,9 +114,12 @@ func (op operation) weldAndApply(a, b Region, slack float64) (Region, error) {
 		w := NewWelder(tolerance)
 		first, second := w.Links(a), w.Links(b)
 		w.addCrossings(slices.Concat(first, second))
-		feature, err := op.apply(toFeature(w.parts(first)), toFeature(w.parts(second)))
-		if result := fromFeature(feature); err == nil && math.Abs(result.Area()-area) <= 2*tolerance*border {
-			return slices.Concat(result.tidy(slack).Parts()...), nil
+		// The library joins the rings' first corners by lines of its own, which may graze a corner as well.
+		for _, start := range [][2]int{{0, 0}, {1, 0}, {0, 1}, {2, 2}} {
+			feature, err := op.apply(toFeature(w.parts(first), start[0]), toFeature(w.parts(second), start[1]))
+			if result := fromFeature(feature); err == nil && math.Abs(result.Area()-area) <= 2*tolerance*border {
+				return slices.Concat(result.tidy(slack).Parts()...), nil
+			}
 		}
 	}
 	return nil, errors.New("the outlines cannot be combined where their edges almost coincide; make them meet exactly or move them apart")
@@ -165,16 +168,18 @@ func (w *Welder) addCrossings(links []Link) {
 	}
 }
 
-func toFeature(parts []Region) geom.Geometry {
+// toFeature begins each ring at its corner start.
+func toFeature(parts []Region, start int) geom.Geometry {
 	polygons := make([]geom.Polygon, len(parts))
 	for i, part := range parts {
 		rings := make([]geom.LineString, len(part))
 		for j, r := range part {
 			coordinates := make([]float64, 0, 2*len(r)+2)
-			for _, p := range r {
+			for k := range len(r) + 1 {
+				p := r[(start+k)%len(r)]
 				coordinates = append(coordinates, p.X, p.Y)
 			}
-			rings[j] = geom.NewLineString(geom.NewSequence(append(coordinates, r[0].X, r[0].Y), geom.DimXY))
+			rings[j] = geom.NewLineString(geom.NewSequence(coordinates, geom.DimXY))
 		}
 		polygons[i] = geom.NewPolygon(rings)
 	}

@@ -61,6 +61,17 @@ func TestOverlayOfAHairlineSpike(t *testing.T) {
 	near(t, "shared", shared.Area(), 0, 1e-6)
 }
 
+func TestOverlayWhereFirstCornersAlmostLineUpWithAThird(t *testing.T) {
+	// The line from one first corner to the other misses [4, 3], where the rings touch, by 1e-11.
+	left := Region{ring(1e-11, 1, 3, 0, 4, 0, 4, 6, 3, 6, 3, 5.523211630307262)}
+	right := Region{ring(6, 4, 6, 2, 4, 3, 7.316227766016838, 0)}
+	both, err := Union(left, right)
+	if err != nil {
+		t.Fatal(err)
+	}
+	near(t, "area", both.Area(), left.Area()+right.Area(), 1e-9)
+}
+
 // perforated returns a slab 40 by 30 with round openings of radius 0.5, 2 apart in rows of 20.
 func perforated(tb testing.TB, openings int) Region {
 	g := Region{rectangle(0, 0, 40, 30)}
