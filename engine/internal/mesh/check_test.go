@@ -59,7 +59,7 @@ func checkMesh(t testing.TB, plan Plan, m *Mesh) {
 	t.Helper()
 	slack := 4*mergeShare*plan.Region.Bounds().Size().Length() + plan.Slack
 	edges := checkElements(t, m)
-	area, perimeter := 0.0, 0.0
+	area := 0.0
 	var buffer [4]point
 	for e := range m.Elements {
 		area += m.Ring(e, &buffer).Area()
@@ -68,14 +68,12 @@ func checkMesh(t testing.TB, plan Plan, m *Mesh) {
 	for edge := range edges {
 		s := segment{A: m.Nodes[edge[0]], B: m.Nodes[edge[1]]}
 		all = append(all, s)
-		if !edges[[2]int32{edge[1], edge[0]}] {
-			perimeter += s.Length()
-			if plan.Region.BorderDistance(s.At(0.5)) > slack {
-				t.Fatalf("the edge %v has no neighbour, but is not on the border", s)
-			}
+		if !edges[[2]int32{edge[1], edge[0]}] && plan.Region.BorderDistance(s.At(0.5)) > slack {
+			t.Fatalf("the edge %v has no neighbour, but is not on the border", s)
 		}
 	}
-	if want := plan.Region.Area(); math.Abs(area-want) > slack*perimeter/4+plan.Slack*plan.Region.Perimeter()/2 {
+	// Merging moves the plan's border, also where a whisker vanishes and leaves the mesh none.
+	if want := plan.Region.Area(); math.Abs(area-want) > (slack/4+plan.Slack/2)*plan.Region.Perimeter() {
 		t.Fatalf("area %v, want %v", area, want)
 	}
 	set := newSegmentSet(all)

@@ -136,5 +136,6 @@ func FuzzGenerate(f *testing.F) {
 	for _, seed := range []uint64{500, 1096, 5085, 9123, 15200, 22349, 26302, 5658, 22578} {
 		f.Add([]byte(randomTape(seed)))
 	}
+	f.Add([]byte("2010A00A070002000A000A0000001CB020100K8Z001")) // a triangle with a long whisker
 	f.Fuzz(func(t *testing.T, input []byte) { meshTape(t, input) })
 }
