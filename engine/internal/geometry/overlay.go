@@ -114,9 +114,10 @@ func (op operation) weldAndApply(a, b Region, slack float64) (Region, error) {
 		w := NewWelder(tolerance)
 		first, second := w.Links(a), w.Links(b)
 		w.addCrossings(slices.Concat(first, second))
+		partsA, partsB := w.parts(first), w.parts(second)
 		// The library joins the rings' first corners by lines of its own, which may graze a corner as well.
 		for _, start := range [][2]int{{0, 0}, {1, 0}, {0, 1}, {2, 2}} {
-			feature, err := op.apply(toFeature(w.parts(first), start[0]), toFeature(w.parts(second), start[1]))
+			feature, err := op.apply(toFeature(partsA, start[0]), toFeature(partsB, start[1]))
 			if result := fromFeature(feature); err == nil && math.Abs(result.Area()-area) <= 2*tolerance*border {
 				return slices.Concat(result.tidy(slack).Parts()...), nil
 			}
